@@ -1,0 +1,144 @@
+package smelt.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import smelt.modular.Modulus;
+
+/** An exact field with a root of an irreducible polynomial adjoined. An element is a polynomial in that root. */
+public final class AlgebraicField<C> extends QuotientField<C> implements ExactField<Polynomial<C>> {
+    private final ExactField<C> base;
+    private final List<String> generators;
+
+    public AlgebraicField(String name, Polynomial<C> irreducible) {
+        super(irreducible);
+        base = ExactField.of(irreducible.field());
+        generators = Stream.concat(base.generators().stream(), Stream.of(name)).toList();
+    }
+
+    public Polynomial<C> root() {
+        return reduce(base.polynomialOf(0, 1));
+    }
+
+    public Morphism<C, Polynomial<C>> embedding() {
+        return new Morphism<>(base, this, base::constant);
+    }
+
+    @Override
+    public Polynomial<C> inverse(Polynomial<C> a) {
+        return Gcd.inverseModulo(a, minimalPolynomial()).orElseThrow(() -> new ArithmeticException("division by zero"));
+    }
+
+    @Override
+    public Polynomial<Polynomial<C>> gcd(Polynomial<Polynomial<C>> a, Polynomial<Polynomial<C>> b) {
+        return Gcd.lifted(this, a, b);
+    }
+
+    @Override
+    public Polynomial<C> content(List<Polynomial<Polynomial<C>>> polynomials) {
+        List<Polynomial<C>> elements = new ArrayList<>();
+        for (Polynomial<Polynomial<C>> polynomial : polynomials) {
+            elements.add(polynomial.leading());
+            elements.addAll(polynomial.coefficients());
+        }
+        return base.constant(base.content(elements));
+    }
+
+    @Override
+    public List<String> generators() {
+        return generators;
+    }
+
+    @Override
+    public int parameters() {
+        return base.parameters();
+    }
+
+    @Override
+    public int degree() {
+        return base.degree() * minimalPolynomial().degree();
+    }
+
+    @Override
+    public Fraction expand(Polynomial<C> element) {
+        return base.expandPolynomial(element);
+    }
+
+    @Override
+    public Polynomial<C> evaluate(MultiPolynomial polynomial) {
+        return reduce(base.evaluatePolynomial(polynomial));
+    }
+
+    @Override
+    public Specialization<Polynomial<C>, ?> specialize(Modulus modulus, long[] point) {
+        return over(base.specialize(modulus, point));
+    }
+
+    private <D> Specialization<Polynomial<C>, Polynomial<D>> over(Specialization<C, D> below) {
+        Morphism<C, D> morphism = below.morphism();
+        var target = new QuotientField<>(minimalPolynomial().map(morphism));
+        return new Specialization<>(new Morphism<>(this, target, element -> element.map(morphism)), element -> {
+            long[] coordinates = new long[degree()];
+            for (int i = 0; i <= element.degree(); i++) {
+                System.arraycopy(
+                        below.coordinates().apply(element.coefficient(i)),
+                        0,
+                        coordinates,
+                        i * base.degree(),
+                        base.degree());
+            }
+            return coordinates;
+        });
+    }
+
+    @Override
+    public Morphism<Polynomial<C>, Long> probe(Modulus modulus, SplittableRandom random) {
+        Morphism<C, Long> below = base.probe(modulus, random);
+        var target = new PrimeField(modulus);
+        long root = target.someRoot(minimalPolynomial().map(below));
+        return new Morphism<>(this, target, element -> element.map(below).evaluate(root));
+    }
+
+    @Override
+    public Polynomial<Polynomial<C>> assemble(List<MultiPolynomial> numerators, MultiPolynomial denominator) {
+        int degree = degree();
+        return polynomial(IntStream.range(0, numerators.size() / degree)
+                .mapToObj(i -> base.assemble(numerators.subList(i * degree, (i + 1) * degree), denominator))
+                .toList());
+    }
+
+    /** Trager's method: move the roots until the norm is square-free, and factor that over the base. */
+    @Override
+    public List<Polynomial<Polynomial<C>>> split(Polynomial<Polynomial<C>> squarefree) {
+        for (int step = 0; ; step++) {
+            Polynomial<C> offset = multiply(root(), of(step));
+            Polynomial<Polynomial<C>> moved = squarefree.translate(offset);
+            Polynomial<C> norm = norm(moved);
+            if (norm.gcd(norm.derivative()).degree() == 0) {
+                List<Polynomial<C>> factors = base.split(norm.monic());
+                return factors.size() == 1
+                        ? List.of(squarefree)
+                        : factors.stream()
+                                .map(factor ->
+                                        moved.gcd(factor.map(embedding())).translate(negate(offset)))
+                                .toList();
+            }
+        }
+    }
+
+    /** The product of the conjugates over the base: the determinant of the multiplication by the polynomial. */
+    public Polynomial<C> norm(Polynomial<Polynomial<C>> polynomial) {
+        int degree = minimalPolynomial().degree();
+        List<List<Polynomial<C>>> rows = Stream.iterate(polynomial, p -> p.scale(root()))
+                .limit(degree)
+                .map(multiple -> IntStream.range(0, degree)
+                        .mapToObj(j -> base.polynomial(multiple.coefficients().stream()
+                                .map(c -> c.coefficient(j))
+                                .toList()))
+                        .toList())
+                .toList();
+        return PolynomialMatrices.determinant(base, rows);
+    }
+}

@@ -1,0 +1,61 @@
+package smelt.algebra;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Factors and roots of polynomials over an exact field. */
+public final class Factoring {
+    private Factoring() {}
+
+    /** The monic irreducible factors of a nonzero polynomial with their multiplicities, in a fixed order (Yun). */
+    public static <C> Factored<C> factor(Polynomial<C> polynomial) {
+        ExactField<C> field = ExactField.of(polynomial.field());
+        Map<Polynomial<C>, Integer> factors = new HashMap<>();
+        int valuation = polynomial.valuation();
+        factors.put(field.polynomialOf(0, 1), valuation);
+        Polynomial<C> rest = polynomial.timesPower(-valuation);
+        Polynomial<C> repeated = rest.gcd(rest.derivative());
+        Polynomial<C> remaining = rest.quotient(repeated);
+        Polynomial<C> weighted = rest.derivative().quotient(repeated);
+        for (int multiplicity = 1; remaining.degree() > 0; multiplicity++) {
+            Polynomial<C> difference = weighted.subtract(remaining.derivative());
+            Polynomial<C> part = remaining.gcd(difference);
+            if (part.degree() > 0) {
+                for (Polynomial<C> factor : part.degree() == 1 ? List.of(part) : field.split(part)) {
+                    factors.put(factor.monic(), multiplicity);
+                }
+            }
+            remaining = remaining.quotient(part);
+            weighted = difference.quotient(part);
+        }
+        return new Factored<>(field, factors).sorted();
+    }
+
+    /** The distinct integer roots of a nonzero polynomial, in increasing order. They are found without factoring. */
+    public static <C> List<BigInteger> integerRoots(Polynomial<C> polynomial) {
+        MultiPolynomial expanded =
+                ExactField.of(polynomial.field()).expandPolynomial(polynomial).numerator();
+        int last = expanded.variables() - 1;
+        // An integer root is a root of the coefficient of each monomial in the generators.
+        Map<int[], MultiPolynomial.Builder> components = new TreeMap<>(Arrays::compare);
+        for (int i = 0; i < expanded.size(); i++) {
+            components
+                    .computeIfAbsent(
+                            Arrays.copyOf(expanded.monomial(i), last), monomial -> new MultiPolynomial.Builder(1))
+                    .add(new int[] {expanded.exponent(i, last)}, expanded.coefficient(i));
+        }
+        Polynomial<Rational> common = Gcd.of(
+                Rationals.Q,
+                components.values().stream()
+                        .map(c -> Rationals.Q.evaluatePolynomial(c.build()))
+                        .toList());
+        return IntegerPolynomials.rationalRoots((RationalPolynomial) common.radical()).stream()
+                .filter(Rational::isInteger)
+                .map(Rational::numerator)
+                .toList();
+    }
+}

@@ -1,0 +1,89 @@
+package smelt.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A field whose elements are immutable and in normal form, so that {@code equals} is equality. */
+public interface Field<C> {
+    C zero();
+
+    C of(Rational value);
+
+    C add(C a, C b);
+
+    C negate(C a);
+
+    C multiply(C a, C b);
+
+    C inverse(C a);
+
+    default C one() {
+        return of(Rational.ONE);
+    }
+
+    default C of(long value) {
+        return of(Rational.of(value));
+    }
+
+    default boolean isZero(C a) {
+        return a.equals(zero());
+    }
+
+    default boolean isOne(C a) {
+        return a.equals(one());
+    }
+
+    default C subtract(C a, C b) {
+        return add(a, negate(b));
+    }
+
+    default C divide(C a, C b) {
+        return multiply(a, inverse(b));
+    }
+
+    default C power(C base, long exponent) {
+        return exponent < 0 ? power(inverse(base), -exponent) : Powers.of(base, exponent, one(), this::multiply);
+    }
+
+    /** The polynomial with these coefficients, lowest power first. */
+    default Polynomial<C> polynomial(List<C> coefficients) {
+        return new DensePolynomial<>(this, coefficients);
+    }
+
+    default Polynomial<C> constant(C value) {
+        return polynomial(List.of(value));
+    }
+
+    /** The polynomial with these integer coefficients, lowest power first. */
+    default Polynomial<C> polynomialOf(long... coefficients) {
+        List<C> list = new ArrayList<>(coefficients.length);
+        for (long coefficient : coefficients) {
+            list.add(of(coefficient));
+        }
+        return polynomial(list);
+    }
+
+    /** The sum of {@code factors[i] * vectors[i]}. Polynomials serve as vectors wherever speed matters. */
+    default Polynomial<C> combination(List<C> factors, List<Polynomial<C>> vectors) {
+        Polynomial<C> sum = polynomialOf();
+        for (int i = 0; i < factors.size(); i++) {
+            sum = sum.add(vectors.get(i).scale(factors.get(i)));
+        }
+        return sum;
+    }
+
+    /** The monic gcd of two polynomials of positive degree. Call {@link Polynomial#gcd} instead. */
+    default Polynomial<C> gcd(Polynomial<C> a, Polynomial<C> b) {
+        return Gcd.euclid(a, b);
+    }
+
+    /** The constant to divide the polynomials by, so that their coefficients are as small as can be. */
+    default C content(List<Polynomial<C>> polynomials) {
+        return one();
+    }
+
+    /** The reduced row echelon form. Call {@link Matrix#echelon} instead. */
+    default Echelon<C> echelon(Matrix<C> matrix) {
+        return Echelon.gaussJordan(matrix);
+    }
+}

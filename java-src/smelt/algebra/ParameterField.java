@@ -1,0 +1,183 @@
+package smelt.algebra;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import smelt.modular.Modulus;
+
+/** Q(parameters), with one or more transcendental parameters. */
+public final class ParameterField implements ExactField<Fraction> {
+    private final List<String> names;
+    private final Fraction zero;
+    private final Fraction one;
+
+    public ParameterField(List<String> names) {
+        this.names = List.copyOf(names);
+        zero = Fraction.constant(names.size(), Rational.ZERO);
+        one = Fraction.constant(names.size(), Rational.ONE);
+    }
+
+    @Override
+    public Fraction zero() {
+        return zero;
+    }
+
+    @Override
+    public Fraction one() {
+        return one;
+    }
+
+    @Override
+    public boolean isZero(Fraction a) {
+        return a.numerator().isZero();
+    }
+
+    @Override
+    public Fraction of(Rational value) {
+        return Fraction.constant(names.size(), value);
+    }
+
+    /** Henrici's sum: only the common part of the denominators can cancel. */
+    @Override
+    public Fraction add(Fraction a, Fraction b) {
+        if (isZero(a) || isZero(b)) {
+            return isZero(a) ? b : a;
+        }
+        MultiPolynomial shared = MultiGcd.gcd(a.denominator(), b.denominator());
+        MultiPolynomial restOfA = a.denominator().divideExactly(shared);
+        MultiPolynomial restOfB = b.denominator().divideExactly(shared);
+        Fraction sum =
+                Fraction.of(a.numerator().multiply(restOfB).add(b.numerator().multiply(restOfA)), shared);
+        return isZero(sum)
+                ? zero
+                : new Fraction(
+                        sum.numerator(), sum.denominator().multiply(restOfA).multiply(restOfB));
+    }
+
+    @Override
+    public Fraction negate(Fraction a) {
+        return new Fraction(a.numerator().negate(), a.denominator());
+    }
+
+    @Override
+    public Fraction multiply(Fraction a, Fraction b) {
+        if (isZero(a) || isZero(b)) {
+            return zero;
+        }
+        Fraction first = Fraction.of(a.numerator(), b.denominator());
+        Fraction second = Fraction.of(b.numerator(), a.denominator());
+        return new Fraction(
+                first.numerator().multiply(second.numerator()),
+                first.denominator().multiply(second.denominator()));
+    }
+
+    @Override
+    public Fraction inverse(Fraction a) {
+        if (isZero(a)) {
+            throw new ArithmeticException("division by zero");
+        }
+        return a.numerator().leading().signum() > 0
+                ? new Fraction(a.denominator(), a.numerator())
+                : new Fraction(a.denominator().negate(), a.numerator().negate());
+    }
+
+    @Override
+    public Polynomial<Fraction> gcd(Polynomial<Fraction> a, Polynomial<Fraction> b) {
+        if (names.size() == 1) {
+            return Gcd.lifted(this, a, b);
+        }
+        return Gcd.areCoprime(this, a, b)
+                ? polynomialOf(1)
+                : evaluatePolynomial(MultiGcd.gcd(
+                                expandPolynomial(a).numerator(),
+                                expandPolynomial(b).numerator()))
+                        .monic();
+    }
+
+    @Override
+    public Fraction content(List<Polynomial<Fraction>> polynomials) {
+        List<Fraction> all = polynomials.stream()
+                .flatMap(p -> p.coefficients().stream())
+                .filter(c -> !isZero(c))
+                .toList();
+        if (all.isEmpty()) {
+            return one;
+        }
+        MultiPolynomial gcd = all.stream()
+                .map(Fraction::numerator)
+                .sorted(Comparator.comparingInt(MultiPolynomial::size))
+                .reduce(zero.numerator(), MultiGcd::gcd);
+        MultiPolynomial lcm = all.stream().map(Fraction::denominator).distinct().reduce(one.numerator(), MultiGcd::lcm);
+        Fraction first = polynomials.stream()
+                .filter(p -> !p.isZero())
+                .findFirst()
+                .orElseThrow()
+                .leading();
+        return new Fraction(first.numerator().leading().signum() < 0 ? gcd.negate() : gcd, lcm);
+    }
+
+    @Override
+    public List<String> generators() {
+        return names;
+    }
+
+    @Override
+    public int parameters() {
+        return names.size();
+    }
+
+    @Override
+    public int degree() {
+        return 1;
+    }
+
+    @Override
+    public Fraction expand(Fraction element) {
+        return element;
+    }
+
+    @Override
+    public Fraction evaluate(MultiPolynomial polynomial) {
+        return new Fraction(polynomial, one.denominator());
+    }
+
+    @Override
+    public Specialization<Fraction, Long> specialize(Modulus modulus, long[] point) {
+        return Specialization.of(new Morphism<>(this, new PrimeField(modulus), element -> {
+            long numerator = element.numerator().evaluate(modulus, point);
+            return element.denominator().isOne()
+                    ? numerator
+                    : modulus.multiply(
+                            numerator, modulus.inverse(element.denominator().evaluate(modulus, point)));
+        }));
+    }
+
+    @Override
+    public Morphism<Fraction, Long> probe(Modulus modulus, SplittableRandom random) {
+        return specialize(modulus, modulus.random(random, names.size())).morphism();
+    }
+
+    @Override
+    public Polynomial<Fraction> assemble(List<MultiPolynomial> numerators, MultiPolynomial denominator) {
+        return polynomial(numerators.stream()
+                .map(numerator -> Fraction.of(numerator, denominator))
+                .toList());
+    }
+
+    @Override
+    public List<Polynomial<Fraction>> split(Polynomial<Fraction> squarefree) {
+        List<Rational> numbers = squarefree.coefficients().stream()
+                .flatMap(c -> asRational(c).stream())
+                .toList();
+        if (numbers.size() > squarefree.degree()) {
+            var embedding = new Morphism<Rational, Fraction>(Rationals.Q, this, this::of);
+            return Rationals.Q.split(Rationals.Q.polynomial(numbers)).stream()
+                    .map(factor -> factor.map(embedding))
+                    .toList();
+        }
+        return RingsAdapter.factors(expandPolynomial(squarefree).numerator()).stream()
+                .map(this::evaluatePolynomial)
+                .filter(factor -> factor.degree() > 0)
+                .toList();
+    }
+}

@@ -1,0 +1,118 @@
+package smelt.algebra;
+
+import java.util.Arrays;
+import java.util.List;
+import smelt.modular.Accumulator;
+import smelt.modular.Modulus;
+import smelt.modular.UnluckyImage;
+import smelt.modular.WordMatrices;
+import smelt.modular.WordPolynomials;
+import smelt.modular.WordRoots;
+
+/** The residues modulo a word-size prime. Its polynomials and matrices run on the kernels of {@code smelt.modular}. */
+public record PrimeField(Modulus modulus) implements FiniteField<Long> {
+    @Override
+    public Long zero() {
+        return 0L;
+    }
+
+    @Override
+    public Long one() {
+        return 1L;
+    }
+
+    @Override
+    public Long of(long value) {
+        return modulus.of(value);
+    }
+
+    @Override
+    public Long of(Rational value) {
+        long numerator = modulus.of(value.numerator());
+        return value.isInteger()
+                ? numerator
+                : modulus.multiply(numerator, modulus.inverse(modulus.of(value.denominator())));
+    }
+
+    @Override
+    public boolean isZero(Long a) {
+        return a == 0;
+    }
+
+    @Override
+    public Long add(Long a, Long b) {
+        return modulus.add(a, b);
+    }
+
+    @Override
+    public Long negate(Long a) {
+        return modulus.negate(a);
+    }
+
+    @Override
+    public Long multiply(Long a, Long b) {
+        return modulus.multiply(a, b);
+    }
+
+    @Override
+    public Long inverse(Long a) {
+        return modulus.inverse(a);
+    }
+
+    @Override
+    public Long power(Long base, long exponent) {
+        return modulus.power(exponent < 0 ? modulus.inverse(base) : base, Math.abs(exponent));
+    }
+
+    @Override
+    public Polynomial<Long> polynomial(List<Long> coefficients) {
+        return new WordPolynomial(this, words(coefficients));
+    }
+
+    @Override
+    public Polynomial<Long> combination(List<Long> factors, List<Polynomial<Long>> vectors) {
+        int length = 0;
+        for (Polynomial<Long> vector : vectors) {
+            length = Math.max(length, vector.degree() + 1);
+        }
+        var sum = new Accumulator(modulus, new long[length]);
+        for (int i = 0; i < factors.size(); i++) {
+            sum.add(factors.get(i), WordPolynomial.words(vectors.get(i)), 0);
+        }
+        return new WordPolynomial(this, sum.result());
+    }
+
+    @Override
+    public Polynomial<Long> gcd(Polynomial<Long> a, Polynomial<Long> b) {
+        return new WordPolynomial(this, WordPolynomials.gcd(modulus, WordPolynomial.words(a), WordPolynomial.words(b)));
+    }
+
+    @Override
+    public Echelon<Long> echelon(Matrix<Long> matrix) {
+        long[][] rows = matrix.rows().stream().map(PrimeField::words).toArray(long[][]::new);
+        List<Integer> pivots = WordMatrices.echelon(modulus, rows, matrix.columns());
+        List<List<Long>> reduced = Arrays.stream(rows)
+                .limit(pivots.size())
+                .map(row -> Arrays.stream(row).boxed().toList())
+                .toList();
+        return new Echelon<>(new Matrix<>(this, matrix.columns(), reduced), pivots);
+    }
+
+    @Override
+    public List<Long> roots(Polynomial<Long> polynomial) {
+        return WordRoots.roots(modulus, WordPolynomial.words(polynomial));
+    }
+
+    /** A root of a polynomial. It is unlucky if there is none. */
+    public long someRoot(Polynomial<Long> polynomial) {
+        return roots(polynomial).stream().findFirst().orElseThrow(UnluckyImage::new);
+    }
+
+    private static long[] words(List<Long> residues) {
+        long[] words = new long[residues.size()];
+        for (int i = 0; i < words.length; i++) {
+            words[i] = residues.get(i);
+        }
+        return words;
+    }
+}

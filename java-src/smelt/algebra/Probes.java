@@ -1,0 +1,35 @@
+package smelt.algebra;
+
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import smelt.modular.Primes;
+import smelt.modular.UnluckyImage;
+import smelt.runtime.Job;
+
+/** Random maps from an exact field to prime fields, each with a new prime. They answer questions of rank and degree. */
+public final class Probes<C> {
+    private final ExactField<C> field;
+    private final Primes primes = new Primes();
+    private final SplittableRandom random = Job.random(3);
+
+    public Probes(ExactField<C> field) {
+        this.field = field;
+    }
+
+    /** The answer in the next probe that is not unlucky. */
+    public <T> T next(Function<Morphism<C, Long>, T> question) {
+        while (true) {
+            Job.checkpoint();
+            try {
+                return question.apply(field.probe(primes.next(), random));
+            } catch (UnluckyImage unlucky) {
+                continue;
+            }
+        }
+    }
+
+    /** The field that a probe maps to. */
+    public static PrimeField target(Morphism<?, Long> probe) {
+        return (PrimeField) probe.target();
+    }
+}

@@ -1,0 +1,184 @@
+package smelt.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import smelt.modular.Euclid;
+import smelt.runtime.Job;
+
+/** The storage over Q: integers over their least common denominator, so that arithmetic needs no gcd per coefficient. */
+final class RationalPolynomial extends Polynomial<Rational> {
+    final BigInteger[] numerators;
+    final BigInteger denominator;
+
+    private RationalPolynomial(BigInteger[] numerators, BigInteger denominator) {
+        this.numerators = numerators;
+        this.denominator = denominator;
+    }
+
+    static RationalPolynomial of(List<Rational> coefficients) {
+        BigInteger common = BigInteger.ONE;
+        for (Rational coefficient : coefficients) {
+            common = coefficient.isInteger() ? common : Euclid.lcm(common, coefficient.denominator());
+        }
+        BigInteger[] numerators = new BigInteger[coefficients.size()];
+        for (int i = 0; i < numerators.length; i++) {
+            Rational c = coefficients.get(i);
+            numerators[i] = c.denominator().equals(common)
+                    ? c.numerator()
+                    : c.numerator().multiply(common.divide(c.denominator()));
+        }
+        return new RationalPolynomial(IntegerPolynomials.trim(numerators), common);
+    }
+
+    static RationalPolynomial of(BigInteger[] numerators, BigInteger denominator) {
+        BigInteger[] trimmed = IntegerPolynomials.trim(numerators);
+        BigInteger gcd = IntegerPolynomials.gcd(denominator.abs(), trimmed);
+        BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
+        return divisor.equals(BigInteger.ONE)
+                ? new RationalPolynomial(trimmed, denominator)
+                : new RationalPolynomial(
+                        IntegerPolynomials.map(trimmed, n -> n.divide(divisor)), denominator.divide(divisor));
+    }
+
+    @Override
+    public Field<Rational> field() {
+        return Rationals.Q;
+    }
+
+    @Override
+    public int degree() {
+        return numerators.length - 1;
+    }
+
+    @Override
+    public Rational coefficient(int power) {
+        return Rational.of(numerator(power), denominator);
+    }
+
+    private BigInteger numerator(int power) {
+        return power >= 0 && power < numerators.length ? numerators[power] : BigInteger.ZERO;
+    }
+
+    @Override
+    public Polynomial<Rational> slice(int from, int to) {
+        BigInteger[] kept = new BigInteger[Math.max(Math.min(to, numerators.length) - from, 0)];
+        Arrays.setAll(kept, i -> numerator(i + from));
+        return of(kept, denominator);
+    }
+
+    @Override
+    public Polynomial<Rational> add(Polynomial<Rational> other) {
+        if (isZero() || other.isZero()) {
+            return isZero() ? other : this;
+        }
+        Job.checkpoint();
+        var that = (RationalPolynomial) other;
+        BigInteger common = Euclid.lcm(denominator, that.denominator);
+        RationalPolynomial a = over(common);
+        RationalPolynomial b = that.over(common);
+        BigInteger[] sum = new BigInteger[Math.max(numerators.length, that.numerators.length)];
+        Arrays.setAll(sum, i -> a.numerator(i).add(b.numerator(i)));
+        return of(sum, common);
+    }
+
+    private RationalPolynomial over(BigInteger common) {
+        return common.equals(denominator)
+                ? this
+                : new RationalPolynomial(
+                        IntegerPolynomials.map(numerators, common.divide(denominator)::multiply), common);
+    }
+
+    @Override
+    public Polynomial<Rational> negate() {
+        return new RationalPolynomial(IntegerPolynomials.map(numerators, BigInteger::negate), denominator);
+    }
+
+    @Override
+    public Polynomial<Rational> scale(Rational factor) {
+        if (factor.equals(Rational.ONE)) {
+            return this;
+        }
+        Rational whole = Rational.of(factor.numerator(), denominator);
+        return of(
+                IntegerPolynomials.map(numerators, whole.numerator()::multiply),
+                whole.denominator().multiply(factor.denominator()));
+    }
+
+    @Override
+    public Polynomial<Rational> multiply(Polynomial<Rational> other) {
+        var that = (RationalPolynomial) other;
+        return of(IntegerPolynomials.multiply(numerators, that.numerators), denominator.multiply(that.denominator));
+    }
+
+    /** Most divisions are exact, and those stay in the integers (Gauss's lemma). */
+    @Override
+    public Division<Rational> divide(Polynomial<Rational> divisor) {
+        var primitive = (RationalPolynomial) divisor.primitive();
+        return IntegerPolynomials.exactQuotient(numerators, primitive.numerators)
+                .map(quotient -> new Division<>(
+                        of(quotient, denominator)
+                                .scale(primitive
+                                        .leading()
+                                        .multiply(divisor.leading().inverse())),
+                        Rationals.Q.polynomialOf()))
+                .orElseGet(() -> super.divide(divisor));
+    }
+
+    @Override
+    public Rational evaluate(Rational point) {
+        BigInteger value = numerator(degree());
+        BigInteger scale = BigInteger.ONE;
+        for (int i = degree() - 1; i >= 0; i--) {
+            Job.checkpoint();
+            scale = scale.multiply(point.denominator());
+            value = value.multiply(point.numerator()).add(numerators[i].multiply(scale));
+        }
+        return Rational.of(value, denominator.multiply(scale));
+    }
+
+    @Override
+    public Polynomial<Rational> derivative() {
+        BigInteger[] result = new BigInteger[Math.max(degree(), 0)];
+        Arrays.setAll(result, i -> numerators[i + 1].multiply(BigInteger.valueOf(i + 1L)));
+        return of(result, denominator);
+    }
+
+    @Override
+    public Polynomial<Rational> translate(Rational step) {
+        if (step.signum() == 0 || degree() < 1) {
+            return this;
+        }
+        if (!step.isInteger()) {
+            Rational unit = Rational.of(step.denominator());
+            return dilate(unit.inverse())
+                    .translate(Rational.of(step.numerator()))
+                    .dilate(unit);
+        }
+        return new RationalPolynomial(IntegerPolynomials.translate(numerators, step.numerator()), denominator);
+    }
+
+    @Override
+    public <D> Polynomial<D> map(Morphism<Rational, D> morphism) {
+        List<D> images = new ArrayList<>(numerators.length);
+        for (BigInteger numerator : numerators) {
+            images.add(morphism.apply(Rational.of(numerator)));
+        }
+        Field<D> target = morphism.target();
+        return target.polynomial(images).scale(target.inverse(morphism.apply(Rational.of(denominator))));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RationalPolynomial that
+                && denominator.equals(that.denominator)
+                && Arrays.equals(numerators, that.numerators);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(numerators) + denominator.hashCode();
+    }
+}

@@ -1,0 +1,14 @@
+package smelt.algebra;
+
+import java.util.function.Function;
+
+/**
+ * An image that loses nothing: enough of them determine an element.
+ *
+ * @param coordinates the residues that make up an element of the image, as many as the degree of the source
+ */
+public record Specialization<C, D>(Morphism<C, D> morphism, Function<D, long[]> coordinates) {
+    static <C> Specialization<C, Long> of(Morphism<C, Long> morphism) {
+        return new Specialization<>(morphism, residue -> new long[] {residue});
+    }
+}

@@ -1,0 +1,141 @@
+package smelt.api;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable description of what to solve. Expressions are infix text. It is checked when it is solved.
+ *
+ * <pre>{@code
+ * Problem.builder(RingType.DIFFERENTIAL).equations("x*y'' + 2*y' = 0").unknowns("y").solve(Kind.RATIONAL).build()
+ * }</pre>
+ */
+public final class Problem {
+    private final Map<String, Object> data;
+
+    private Problem(Map<String, Object> data) {
+        this.data = Map.copyOf(data);
+    }
+
+    public static Builder builder(RingType ring) {
+        return new Builder(ring);
+    }
+
+    Map<String, Object> data() {
+        return data;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Problem that && data.equals(that.data);
+    }
+
+    @Override
+    public int hashCode() {
+        return data.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return new TreeMap<>(data).toString();
+    }
+
+    /** Takes exactly one of {@code matrix}, {@code matrices}, {@code operator} and {@code equations}. */
+    public static final class Builder {
+        private final Map<String, Object> ring = new HashMap<>();
+        private final Map<String, Object> limits = new HashMap<>();
+        private final Map<String, Object> data = new HashMap<>();
+
+        private Builder(RingType type) {
+            ring.put("type", label(type));
+        }
+
+        /** The independent variable. The default is x. */
+        public Builder variable(String name) {
+            ring.put("var", name);
+            return this;
+        }
+
+        /** Generic constants that may stand in the coefficients. */
+        public Builder parameters(String... names) {
+            ring.put("params", List.of(names));
+            return this;
+        }
+
+        /** The q of a q-ring: a name, or a rational number other than 0, 1 and -1. The default is the name q. */
+        public Builder q(String value) {
+            ring.put("q", value);
+            return this;
+        }
+
+        /** The rows of A in ξ y = A y + rhs. */
+        public Builder matrix(List<List<String>> rows) {
+            return put("matrix", copy(rows));
+        }
+
+        /** A0 to An in An ξ^n y + ... + A0 y = rhs. They have one shape, and may be singular. */
+        public Builder matrices(List<List<List<String>>> matrices) {
+            return put("matrices", matrices.stream().map(Builder::copy).toList());
+        }
+
+        /** a0 to an in the scalar equation an ξ^n y + ... + a0 y = rhs. */
+        public Builder operator(String... coefficients) {
+            return put("operator", List.of(coefficients));
+        }
+
+        /** Equations such as {@code x*y1' = y2} or {@code a(n+1) = n*a(n)}. */
+        public Builder equations(String... equations) {
+            return put("equations", List.of(equations));
+        }
+
+        /** The names of the unknown functions, in the order of a solution's entries. */
+        public Builder unknowns(String... names) {
+            return put("unknowns", List.of(names));
+        }
+
+        /** The right-hand side, one expression for each equation. */
+        public Builder rhs(String... expressions) {
+            return put("rhs", List.of(expressions));
+        }
+
+        public Builder solve(Kind kind) {
+            return put("solve", label(kind));
+        }
+
+        /** Past this time, solving ends with an error of type {@code TIMEOUT}. */
+        public Builder timeout(Duration timeout) {
+            return put(
+                    "timeout", BigDecimal.valueOf(timeout.getSeconds()).add(BigDecimal.valueOf(timeout.getNano(), 9)));
+        }
+
+        /** Sets the limit that an error of type {@code LIMIT} names, such as {@code degree}. */
+        public Builder limit(String name, int value) {
+            limits.put(name, value);
+            return put("limits", Map.copyOf(limits));
+        }
+
+        public Problem build() {
+            data.put("ring", Map.copyOf(ring));
+            return new Problem(data);
+        }
+
+        private Builder put(String key, Object value) {
+            data.put(key, value);
+            return this;
+        }
+
+        private static List<List<String>> copy(List<List<String>> rows) {
+            return rows.stream().map(List::copyOf).toList();
+        }
+
+        private static String label(Enum<?> constant) {
+            return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package smelt.api.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import smelt.runtime.Errors;
+import smelt.runtime.Route;
+
+/** Solves a problem that is given as data. */
+public final class Engine {
+    static final List<String> KINDS = List.of(
+            "polynomial",
+            "rational",
+            "hypergeometric",
+            "laurent",
+            "regular",
+            "formal",
+            "dalembertian",
+            "closed-form",
+            "resolving-sequence");
+    private static final List<String> SOLVE_KEYS = List.of("solve", "point", "terms", "initial");
+
+    private Engine() {}
+
+    public static Report solve(@Nullable Object problem) {
+        return solve(problem, Route.AUTOMATIC);
+    }
+
+    public static Report solve(@Nullable Object problem, Route route) {
+        long start = System.nanoTime();
+        Outcome outcome = Requests.run(problem, SOLVE_KEYS, route, Engine::dispatch);
+        return new Report(outcome, Math.round((System.nanoTime() - start) / 1e3) / 1e6);
+    }
+
+    private static Outcome dispatch(Data problem) {
+        String kind = problem.get("solve").map(data -> data.choice(KINDS)).orElse("closed-form");
+        SystemSpec spec = SystemSpec.read(problem);
+        if (!kind.equals("closed-form") && problem.get("initial").isPresent()) {
+            throw problem.error(
+                    "\"initial\" has no meaning for " + kind + " solutions",
+                    "\"solve\": \"closed-form\", or no \"initial\"");
+        }
+        return switch (kind) {
+            case "polynomial", "rational" -> RationalAnswers.solve(Model.of(spec, List.of()), kind);
+            default ->
+                throw Errors.unsupported(
+                        "there is no solver for the kind " + kind + " yet; set \"solve\" to polynomial or rational");
+        };
+    }
+}

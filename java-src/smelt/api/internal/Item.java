@@ -1,0 +1,27 @@
+package smelt.api.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import smelt.expression.Expression;
+
+/**
+ * One element of an answer.
+ *
+ * @param keys what its kind adds to {@code vector}, with expressions as trees
+ * @param shown the value of each unknown as a person reads it
+ * @param count how many independent solutions it stands for
+ * @param remark what must be said beside it, or nothing
+ */
+public record Item(
+        List<Expression> vector, Map<String, Object> keys, List<Expression> shown, int count, String remark) {
+    static Item of(List<Expression> vector) {
+        return new Item(vector, Map.of(), vector, 1, "");
+    }
+
+    Map<String, Object> data() {
+        Map<String, Object> data = new LinkedHashMap<>(keys);
+        data.put("vector", vector);
+        return data;
+    }
+}

@@ -1,0 +1,13 @@
+package smelt.api.internal;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a solver found. */
+public interface Outcome {
+    /** The keys of the answer, with expressions as trees. */
+    Map<String, @Nullable Object> data();
+
+    /** The answer for a person. */
+    String text();
+}

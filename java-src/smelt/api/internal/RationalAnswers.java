@@ -1,0 +1,42 @@
+package smelt.api.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import smelt.expression.Expression;
+import smelt.expression.Scope;
+import smelt.ore.LinearSystem;
+import smelt.rational.RationalSolver;
+import smelt.rational.RationalVector;
+import smelt.rational.SolutionSpace;
+import smelt.runtime.Parallel;
+
+/** The kinds {@code polynomial} and {@code rational}. */
+final class RationalAnswers {
+    private RationalAnswers() {}
+
+    static <C> Solutions solve(Model<C> model, String kind) {
+        SolutionSpace<C> space = space(
+                model,
+                kind.equals("polynomial") ? RationalSolver::polynomialSolutions : RationalSolver::rationalSolutions);
+        Function<RationalVector<C>, Item> item = vector -> Item.of(write(model.scope, vector));
+        return model.solutions(
+                kind,
+                space.basis().stream().map(item).toList(),
+                space.particular().map(item));
+    }
+
+    static <C> SolutionSpace<C> space(
+            Model<C> model, BiFunction<LinearSystem<C>, Integer, List<RationalVector<C>>> solver) {
+        LinearSystem<C> homogeneous = model.ofFullRank();
+        return model.isForced()
+                ? SolutionSpace.ofForced(solver.apply(model.forced(), 1))
+                : new SolutionSpace<>(solver.apply(homogeneous, 0), Optional.empty());
+    }
+
+    static <C> List<Expression> write(Scope<C> scope, RationalVector<C> vector) {
+        return Parallel.map(
+                vector.entries().size(), j -> scope.write(vector.entries().get(j)));
+    }
+}

@@ -1,0 +1,109 @@
+package smelt.eg;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import smelt.algebra.Dependencies;
+import smelt.algebra.ExactField;
+import smelt.algebra.Field;
+import smelt.algebra.Probes;
+import smelt.ore.Automorphism;
+import smelt.ore.Calculus;
+import smelt.ore.Derivation;
+import smelt.ore.LinearSystem;
+import smelt.ore.Side;
+import smelt.runtime.Route;
+
+/** Embracing systems: consequences of a system whose leading or trailing matrix has full row rank. */
+public final class Embracing {
+    private Embracing() {}
+
+    /**
+     * Independent equations that all have their edge on {@code side} at one power. With a shift they have the same
+     * solutions as the system. Derivatives may add solutions, and only the leading side is defined for them.
+     */
+    public static <C> List<Relation<C>> of(Calculus<C> calculus, List<Relation<C>> relations, Side side) {
+        if (calculus instanceof Automorphism<C> shift) {
+            return EgElimination.ofFunctions(shift, relations, side);
+        }
+        List<Relation<C>> reduced = rowReduced(calculus.field(), relations);
+        int order = reduced.stream().mapToInt(Embracing::order).max().orElse(0);
+        return reduced.stream().map(relation -> raised(relation, order)).toList();
+    }
+
+    public static <C> LinearSystem<C> of(LinearSystem<C> system, Side side) {
+        List<Relation<C>> relations = of(
+                system.calculus(), system.equations().stream().map(Relation::of).toList(), side);
+        return new LinearSystem<>(
+                system.calculus(),
+                system.unknowns(),
+                relations.stream().map(Relation::equation).toList());
+    }
+
+    /** The number of independent equations. A probe can only lose rank, so a full rank is proved by one. */
+    public static <C> int rank(LinearSystem<C> system) {
+        if (Route.isDirect(system.size() <= IndexBounds.DIRECT_SIZE)) {
+            return of(system, Side.LEADING).equations().size();
+        }
+        var probes = new Probes<>(ExactField.of(system.field()));
+        int rank = 0;
+        for (int i = 0;
+                i < 3 && rank < Math.min(system.unknowns(), system.equations().size());
+                i++) {
+            rank = Math.max(
+                    rank,
+                    probes.next(probe ->
+                            of(system.map(probe), Side.LEADING).equations().size()));
+        }
+        return rank;
+    }
+
+    /** The differential analogue of the eliminations: an equivalent system whose rows have independent leading blocks. */
+    public static <C> List<Relation<C>> rowReduced(Field<C> field, List<Relation<C>> relations) {
+        List<Relation<C>> rows = new ArrayList<>(relations);
+        while (true) {
+            rows.removeIf(row -> row.equation().isZero());
+            List<Integer> byOrder = IntStream.range(0, rows.size())
+                    .boxed()
+                    .sorted(Comparator.comparingInt(i -> order(rows.get(i))))
+                    .toList();
+            List<Relation<C>> sorted = byOrder.stream().map(rows::get).toList();
+            var dependencies = Dependencies.among(
+                    field,
+                    sorted.stream().map(row -> row.equation().block(order(row))).toList());
+            if (dependencies.isEmpty()) {
+                return List.copyOf(rows);
+            }
+            for (Dependencies.Dependency<C> dependency : dependencies) {
+                int top = order(sorted.get(dependency.last()));
+                Relation<C> combined = Relation.combination(
+                        dependency.weights(),
+                        IntStream.range(0, sorted.size())
+                                .mapToObj(i -> dependency.weights().get(i).isZero()
+                                        ? sorted.get(i)
+                                        : raised(sorted.get(i), top))
+                                .toList());
+                rows.set(byOrder.get(dependency.last()), combined.divide(combined.content(), Set.of()));
+            }
+        }
+    }
+
+    private static int order(Relation<?> relation) {
+        return relation.equation().high();
+    }
+
+    private static <C> Relation<C> raised(Relation<C> relation, int order) {
+        var derivation = new Derivation<>(relation.equation().field());
+        Relation<C> result = relation;
+        while (order(result) < order) {
+            result = new Relation<>(
+                    derivation.differentiate(result.equation()),
+                    new Forcing<>(result.forcing().polynomial().derivative(), Map.of()),
+                    Set.of());
+        }
+        return result;
+    }
+}

@@ -1,0 +1,83 @@
+package smelt.eg;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import smelt.algebra.ExactField;
+import smelt.algebra.Polynomial;
+import smelt.algebra.PrimeField;
+import smelt.algebra.Probes;
+import smelt.modular.UnluckyImage;
+import smelt.ore.Automorphism;
+import smelt.ore.Equation;
+import smelt.ore.LinearSystem;
+import smelt.ore.Side;
+import smelt.runtime.Route;
+
+/**
+ * Bounds on the degree and on the valuations of the rational solutions of a system of full rank, from the edges of its
+ * induced recurrence. Only integers are wanted, so all but small systems are eliminated in probes.
+ */
+public final class IndexBounds {
+    /** Up to this many coefficients, exact eliminations are as fast as the two or three modular ones. */
+    static final int DIRECT_SIZE = 24;
+
+    private IndexBounds() {}
+
+    /** No entry of a solution has a higher degree, numerator less denominator. Empty if only 0 is a solution. */
+    public static <C> Optional<BigInteger> degree(LinearSystem<C> system) {
+        return indices(system, Side.TRAILING, system.field().polynomialOf(0, 1)).max(Comparator.naturalOrder());
+    }
+
+    /**
+     * No solution has a lower valuation at the roots of {@code factor}, which is irreducible, and is x for a q-system.
+     * Empty if only 0 is a solution.
+     */
+    public static <C> Optional<BigInteger> valuation(LinearSystem<C> system, Polynomial<C> factor) {
+        return indices(system, Side.LEADING, factor).min(Comparator.naturalOrder());
+    }
+
+    private static <C> Stream<BigInteger> indices(LinearSystem<C> system, Side side, Polynomial<C> factor) {
+        ExactField<C> field = ExactField.of(system.field());
+        if (factor.degree() == 1 && Route.isDirect(system.size() <= DIRECT_SIZE)) {
+            Automorphism<C> shift = system.calculus().indexShift();
+            return edges(system, side, field.negate(factor.coefficient(0))).stream()
+                    .flatMap(point -> shift.index(point).stream());
+        }
+        var probes = new Probes<>(field);
+        int height = system.equations().stream()
+                .flatMap(equation -> equation.coefficients().stream())
+                .mapToInt(field::height)
+                .max()
+                .orElse(0);
+        return IntegerSearch.find(
+                height,
+                () -> probes.next(probe -> {
+                    LinearSystem<Long> image = system.map(probe);
+                    PrimeField residues = Probes.target(probe);
+                    return IntegerSearch.Sighting.of(
+                            residues.modulus(),
+                            image.calculus().indexShift(),
+                            edges(image, side, residues.someRoot(factor.map(probe))));
+                }))
+                .stream();
+    }
+
+    private static <C> List<C> edges(LinearSystem<C> system, Side side, C center) {
+        List<Equation<C>> recurrence = system.withEach(equation -> equation.transform(0, c -> c.translate(center)))
+                .inducedRecurrence()
+                .equations();
+        Automorphism<C> shift = system.calculus().indexShift();
+        UnknownShifts shifts = UnknownShifts.choose(recurrence, system.unknowns(), side);
+        Eliminated<C> eliminated = EgElimination.ofSequences(
+                shift, recurrence.stream().map(shifts::apply).map(Relation::of).toList(), side);
+        if (eliminated.rank() < system.unknowns()) {
+            throw new UnluckyImage();
+        }
+        return eliminated.edges().stream()
+                .map(point -> shift.move(point, shifts.furthest()))
+                .toList();
+    }
+}

@@ -1,0 +1,92 @@
+package smelt.rational;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import smelt.algebra.Polynomial;
+import smelt.eg.FreeValues;
+import smelt.ore.Equation;
+import smelt.ore.LinearSystem;
+import smelt.runtime.Job;
+
+/** Polynomial solutions within degree bounds, by running the induced recurrence down from the top coefficient. */
+final class Unrolling<C> {
+    private static final int ZERO = -1;
+
+    private final LinearSystem<C> system;
+    private final FreeValues<C> values;
+    /** For each unknown and degree, the number of that coefficient among the free values. */
+    private final int[][] numbers;
+
+    private Unrolling(LinearSystem<C> system, List<Integer> degrees) {
+        this.system = system;
+        values = new FreeValues<>(system.field());
+        numbers =
+                degrees.stream().map(degree -> new int[Math.max(degree + 1, 0)]).toArray(int[][]::new);
+    }
+
+    /** A basis of the solutions in which unknown j has degree at most {@code degrees[j]}. */
+    static <C> List<List<Polynomial<C>>> solve(LinearSystem<C> system, List<Integer> degrees) {
+        var unrolling = new Unrolling<>(system, degrees);
+        unrolling.descend(Collections.max(degrees));
+        return unrolling.basis();
+    }
+
+    private void descend(int top) {
+        List<List<Equation.Term<C>>> rows = system.inducedRecurrence().equations().stream()
+                .map(Equation::terms)
+                .filter(terms -> !terms.isEmpty())
+                .toList();
+        int width = rows.stream()
+                .mapToInt(terms ->
+                        terms.get(terms.size() - 1).power() - terms.get(0).power())
+                .max()
+                .orElse(0);
+        for (int degree = top; degree >= -width; degree--) {
+            Job.checkpoint();
+            for (int j = 0; j < numbers.length; j++) {
+                if (degree >= 0 && degree < numbers[j].length) {
+                    numbers[j][degree] = values.addUnknown();
+                }
+            }
+            for (List<Equation.Term<C>> terms : rows) {
+                impose(terms, degree - terms.get(0).power());
+            }
+            for (int j = 0; j < numbers.length; j++) {
+                values.retireBelow(number(j, degree + width) + 1);
+            }
+        }
+    }
+
+    private void impose(List<Equation.Term<C>> terms, int index) {
+        C point = system.calculus().indexShift().point(index);
+        List<C> weights = new ArrayList<>(terms.size());
+        List<Integer> unknowns = new ArrayList<>(terms.size());
+        for (Equation.Term<C> term : terms) {
+            int number = number(term.unknown(), index + term.power());
+            if (number != ZERO) {
+                weights.add(term.coefficient().evaluate(point));
+                unknowns.add(number);
+            }
+        }
+        values.require(weights, unknowns);
+    }
+
+    private int number(int unknown, int degree) {
+        return degree >= 0 && degree < numbers[unknown].length ? numbers[unknown][degree] : ZERO;
+    }
+
+    private List<List<Polynomial<C>>> basis() {
+        List<Polynomial<C>> all = values.values();
+        return IntStream.range(0, values.dimension())
+                .mapToObj(solution -> Arrays.stream(numbers)
+                        .map(entry -> system.calculus()
+                                .fromBasis(Arrays.stream(entry)
+                                        .mapToObj(number -> all.get(number).coefficient(solution))
+                                        .toList()))
+                        .toList())
+                .toList();
+    }
+}

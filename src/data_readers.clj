@@ -1,0 +1,3 @@
+{smelt/operator smelt.core/operator
+ smelt/ring smelt.core/ring
+ smelt/system smelt.core/system}

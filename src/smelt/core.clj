@@ -1,0 +1,158 @@
+(ns smelt.core
+  "Exact solutions of linear differential, difference and q-difference systems.
+
+  Rings, systems and operators are data: plain maps, or the literals #smelt/ring,
+  #smelt/system and #smelt/operator. An expression is a number, a symbol, an
+  s-expression or an infix string. Each function takes the system or operator
+  first and an optional map of options last, so -> chains them. Every function
+  with options takes :timeout, in seconds, and :limits. A failure is an ex-info
+  whose :type is :parse, :invalid, :not-full-rank, :unsupported, :limit or :timeout."
+  (:require
+    [smelt.internal.data :as data]
+    [smelt.internal.errors :as errors]
+    [smelt.internal.literals :as literals]
+    [smelt.internal.sexp :as sexp])
+  (:import
+    (smelt.api.internal EliminationTools Engine SystemTools)
+    (smelt.expression Infix)))
+
+(set! *warn-on-reflection* true)
+
+(defn- ask [f system options]
+  (data/ask f (literals/problem (merge (literals/require-map "a system or an operator" system)
+                                       (some->> options (literals/require-map "the last argument, the options,"))))))
+
+(defn ring
+  "The ring that #smelt/ring reads to. :type is :differential, :euler, :shift,
+  :difference, :q-shift or :q-differential, with optional :var, :params and :q.
+  The type :ore takes your own :sigma and :delta, as the images of the variable
+  or as functions of an expression.
+
+  (s/ring '{:type :q-shift :params [a]})
+  ;; => #smelt/ring {:type :q-shift :var x :q q :params [a]}"
+  [description]
+  (literals/ring description))
+
+(defn system
+  "The system that #smelt/system reads to: a :ring, one of :matrix, :matrices,
+  :operator and :equations (with :unknowns), and an optional :rhs.
+
+  (:ring (s/system '{:ring {:type :shift :var n} :matrix [[1 n] [0 1]]}))
+  ;; => #smelt/ring {:type :shift :var n}"
+  [description]
+  (literals/system description))
+
+(defn operator
+  "The operator that #smelt/operator reads to: a :ring and :coefficients, lowest
+  power first. They are put in normal form, so equal operators are =.
+
+  (:coefficients (s/operator {:ring {:type :differential} :coefficients [\"x/x^2\" 0.5 0]}))
+  ;; => [(/ 1 x) 1/2]"
+  [description]
+  (literals/operator description))
+
+(def readers
+  "The readers of the literals, for clojure.edn.
+
+  (:type (clojure.edn/read-string {:readers s/readers} \"#smelt/ring {:type :euler}\"))
+  ;; => :euler"
+  {'smelt/operator operator
+   'smelt/ring ring
+   'smelt/system system})
+
+(defn solve
+  "The whole answer to a problem: a system with :solve, the kind of solutions to find.
+
+  (-> '{:ring {:type :shift :var n} :equations [\"a(n+1) = a(n) + n\"] :unknowns [a]}
+      (s/solve {:solve :polynomial})
+      (dissoc :seconds))
+  ;; => {:status :ok :dimension 1 :basis [{:vector [1]}] :particular {:vector [(- (/ (expt n 2) 2) (/ n 2))]}}"
+  ([problem] (solve problem nil))
+  ([problem options] (ask #(.data (Engine/solve %)) problem options)))
+
+(defn- solutions [kind system options]
+  (dissoc (solve system (assoc (literals/require-map "the last argument, the options," (or options {})) :solve kind)) :status :seconds))
+
+(defn polynomial-solutions
+  "All polynomial solutions, as {:dimension :basis}. With a right-hand side there
+  is also :particular, which is nil if no polynomial solves the system.
+
+  (s/polynomial-solutions #smelt/operator {:ring {:type :differential} :coefficients [6 (* -2 x) 1]})
+  ;; => {:dimension 1 :basis [{:vector [(- (* 2 (expt x 3)) (* 3 x))]}]}"
+  ([system] (polynomial-solutions system nil))
+  ([system options] (solutions :polynomial system options)))
+
+(defn rational-solutions
+  "All rational solutions, in the form of polynomial-solutions, with factored denominators.
+
+  (s/rational-solutions '{:ring {:type :shift} :operator [(- x) (+ x 2)]})
+  ;; => {:dimension 1 :basis [{:vector [(/ 1 (* x (+ x 1)))]}]}"
+  ([system] (rational-solutions system nil))
+  ([system options] (solutions :rational system options)))
+
+(defn solution?
+  "Whether a vector of rational functions solves the system, right-hand side included.
+
+  (s/solution? '{:ring {:type :euler} :matrix [[0 1] [1 0]]} '[(/ 1 x) \"-1/x\"])
+  ;; => true"
+  ([system vector] (solution? system vector nil))
+  ([system vector options] (ask SystemTools/isSolution system (assoc options :vector vector))))
+
+(defn rank
+  "The number of independent equations.
+
+  (s/rank '{:ring {:type :differential} :equations [\"u' = v\" \"u'' = v'\"] :unknowns [u v]})
+  ;; => 1"
+  ([system] (rank system nil))
+  ([system options] (ask SystemTools/rank system options)))
+
+(defn universal-denominator
+  "A factored polynomial that every rational solution's denominator divides.
+
+  (s/universal-denominator '{:ring {:type :differential} :operator [(* 6 x) (- (* x x) 1)]})
+  ;; => (* (expt (- x 1) 3) (expt (+ x 1) 3))"
+  ([system] (universal-denominator system nil))
+  ([system options] (ask SystemTools/universalDenominator system options)))
+
+(defn induced-recurrence
+  "The recurrence for the coefficients of a solution: of binomial(x, n) in the shift
+  rings, and of x^n in the others, or of (x - point)^n with the option :point. For
+  a q-system it is a q-shift system whose variable qn stands for q^n.
+
+  (:matrices (s/induced-recurrence {:ring {:type :differential} :operator [-1 1]}))
+  ;; => [[[-1]] [[(+ n 1)]]]"
+  ([system] (induced-recurrence system nil))
+  ([system options] (literals/computed-system (ask EliminationTools/inducedRecurrence system options))))
+
+(defn eg-eliminate
+  "EG-eliminations of a recurrence on the :side :leading (the default) or :trailing.
+  Returns the :system, whose matrix on that side has full row rank, the
+  :constraints that make it equivalent, its :rank, and :compatible?, which is
+  false if 0 = b came up. At full rank, :edges lists the indices at which a
+  homogeneous solution can start (leading) or end (trailing). With the option
+  :shift-unknowns true, unknown j of the result is z_j(n + k) for k in :shifts.
+
+  (-> '{:ring {:type :differential} :matrix [[1 1] [1 1]]}
+      s/induced-recurrence
+      (s/eg-eliminate {:side :trailing})
+      (select-keys [:rank :edges]))
+  ;; => {:rank 2 :edges [0]}"
+  ([system] (eg-eliminate system nil))
+  ([system options] (update (ask EliminationTools/eliminate system options) :system literals/computed-system)))
+
+(defn embracing-system
+  "A system that every solution of this one solves, and whose leading matrix has full
+  row rank. In the rings :shift and :q-shift, :side :trailing gives that for the trailing one.
+
+  (:matrices (s/embracing-system '{:ring {:type :differential} :equations [\"u' = v\" \"v = x*u\"] :unknowns [u v]}))
+  ;; => [[[0 -1] [-1 0]] [[1 0] [(- x) 1]]]"
+  ([system] (embracing-system system nil))
+  ([system options] (literals/computed-system (ask EliminationTools/embracingSystem system options))))
+
+(defn ->infix
+  "An expression as infix text.
+
+  (s/->infix '(/ (- x 1) (* 2 (expt x 3))))
+  ;; => \"(x - 1)/(2*x^3)\""
+  [expression]
+  (errors/call #(Infix/print (sexp/->tree "expression" expression))))

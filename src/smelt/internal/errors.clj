@@ -1,0 +1,30 @@
+(ns smelt.internal.errors
+  "Every failure leaves the DSL as an ex-info whose :type is an error type."
+  (:import
+    (smelt.runtime SmeltException)))
+
+(set! *warn-on-reflection* true)
+
+(defn fail
+  "Throws an error of a type such as :invalid."
+  [type & message]
+  (throw (ex-info (apply str message) {:type type})))
+
+(defn translate
+  "The ex-info for an exception of the Java core."
+  [^SmeltException error]
+  (ex-info (ex-message error)
+           (into {:type (keyword (.label (.type error)))}
+                 (map (fn [[k v]] [(keyword k) v]))
+                 (.details error))
+           (ex-cause error)))
+
+(defn call
+  "Calls f, which enters the Java core."
+  [f]
+  (try
+    (f)
+    (catch SmeltException error
+      (throw (translate error)))
+    (catch StackOverflowError _
+      (fail :limit "the input is nested too deeply"))))

@@ -1,0 +1,94 @@
+(ns smelt.ore
+  "Arithmetic of scalar operators, in every ring, your own included.
+
+  An operand is an operator (a #smelt/operator or its map) or an expression, which
+  stands for the multiplication by it. Products do not commute: (* a b) applies b first.
+  In the examples, D is the generator of the differential ring and S that of the shift ring."
+  (:refer-clojure :exclude [* + - apply])
+  (:require
+    [smelt.internal.errors :as errors]
+    [smelt.internal.literals :as literals]))
+
+(set! *warn-on-reflection* true)
+
+(defn- operate [operation operands]
+  (let [operands (map #(cond-> % (map? %) literals/operator) operands)
+        rings (distinct (keep :ring operands))]
+    (when-not (= 1 (count rings))
+      (errors/fail :invalid "expected operators of one ring; found " (if (seq rings) (pr-str rings) "no operator")))
+    (literals/operate operation (first rings) (map #(:coefficients % [%]) operands))))
+
+(defn generator
+  "The operator that generates a ring.
+
+  (ore/generator {:type :shift})
+  ;; => #smelt/operator {:ring {:type :shift} :coefficients [0 1]}"
+  [ring]
+  (literals/operator {:coefficients [0 1] :ring ring}))
+
+(defn +
+  "The sum.
+
+  (:coefficients (ore/+ D 'x))
+  ;; => [x 1]"
+  [& operands]
+  (first (operate "sum" operands)))
+
+(defn -
+  "The first operand less the others, or the negative of a single one.
+
+  (:coefficients (ore/- D 1))
+  ;; => [-1 1]"
+  [operand & more]
+  (first (operate "difference" (if more (cons operand more) [0 operand]))))
+
+(defn *
+  "The product.
+
+  (:coefficients (ore/* D 'x))
+  ;; => [1 x]"
+  [& operands]
+  (first (operate "product" operands)))
+
+(defn right-divide
+  "The :quotient q and the :remainder r, of lower order than b, with a = q b + r.
+
+  (update-vals (ore/right-divide (ore/* D D) (ore/- D 'x)) :coefficients)
+  ;; => {:quotient [x 1] :remainder [(+ (expt x 2) 1)]}"
+  [a b]
+  (zipmap [:quotient :remainder] (operate "divide" [a b])))
+
+(defn gcrd
+  "The greatest common right divisor, with coprime polynomial coefficients.
+
+  (:coefficients (ore/gcrd (ore/- (ore/* S S) 1) (ore/* (ore/+ S 'x) (ore/- S 1))))
+  ;; => [-1 1]"
+  [& operands]
+  (first (operate "gcrd" operands)))
+
+(defn lclm
+  "The least common left multiple, with coprime polynomial coefficients.
+
+  (:coefficients (ore/lclm (ore/- D 1) (ore/- (ore/* 'x D) 1)))
+  ;; => [1 (- x) (- x 1)]"
+  [& operands]
+  (first (operate "lclm" operands)))
+
+(defn adjoint
+  "The formal adjoint. Where the ring has a shift, the adjoint holds backward shifts,
+  and is multiplied on the left by the shift's power that removes them.
+
+  (:coefficients (ore/adjoint (ore/* 'x D)))
+  ;; => [-1 (- x)]"
+  [operator]
+  (first (operate "adjoint" [operator])))
+
+(defn apply
+  "The operator applied to a rational function.
+
+  (ore/apply (ore/- S 1) \"1/x\")
+  ;; => (/ -1 (* x (+ x 1)))"
+  [operator function]
+  (when (map? function)
+    (errors/fail :invalid "apply takes an operator and an expression; multiply two operators with *"))
+  (-> (operate "apply" [operator function]) first :coefficients first))
