@@ -51,15 +51,6 @@
   [description]
   (literals/operator description))
 
-(def readers
-  "The readers of the literals, for clojure.edn.
-
-  (:type (clojure.edn/read-string {:readers s/readers} \"#smelt/ring {:type :euler}\"))
-  ;; => :euler"
-  {'smelt/operator operator
-   'smelt/ring ring
-   'smelt/system system})
-
 (defn solve
   "The whole answer to a problem: a system with :solve, the kind of solutions to find.
 
@@ -156,3 +147,14 @@
   ;; => \"(x - 1)/(2*x^3)\""
   [expression]
   (errors/call #(Infix/print (sexp/->tree "expression" expression))))
+
+(load "core/series" "core/closed_forms")
+
+(def readers
+  "The readers of the literals, for clojure.edn.
+
+  (:type (clojure.edn/read-string {:readers s/readers} \"#smelt/ring {:type :euler}\"))
+  ;; => :euler"
+  (into {}
+        (keep (fn [tag] (some->> (ns-resolve 'smelt.core tag) deref (vector (symbol "smelt" (name tag))))))
+        '[operator ring space system]))

@@ -108,6 +108,21 @@ public final class Problem {
             return put("solve", label(kind));
         }
 
+        /** Where a series is expanded: a constant, or {@code infinity}. The default is 0. */
+        public Builder point(String point) {
+            return put("point", point);
+        }
+
+        /** How many terms of each series are wanted at least. The default is 6. */
+        public Builder terms(int count) {
+            return put("terms", count);
+        }
+
+        /** Conditions for a closed form, such as {@code a(0) = 1} or {@code y'(0) = 0}. */
+        public Builder initial(String... conditions) {
+            return put("initial", List.of(conditions));
+        }
+
         /** Past this time, solving ends with an error of type {@code TIMEOUT}. */
         public Builder timeout(Duration timeout) {
             return put(

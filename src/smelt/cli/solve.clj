@@ -20,13 +20,16 @@
   (into {} (map #(let [[k v] (str/split % #"=" 2)] [(keyword k) (or v "")])) (names text)))
 
 (def options
-  [[nil "--solve KIND" "What to find: polynomial or rational"]
+  [[nil "--solve KIND" "polynomial, rational, hypergeometric, laurent, regular, formal, dalembertian, closed-form or resolving-sequence"]
    [nil "--ring TYPE" "differential, euler, shift, difference, q-shift or q-differential"]
    [nil "--var NAME" "The variable (default x)"]
    [nil "--params A,B" "The parameters" :parse-fn names]
    [nil "--q Q" "The q of a q-ring: a name or a rational number"]
    [nil "--unknowns U,V" "The unknown functions" :parse-fn names]
    [nil "--rhs EXPR" "The right-hand side; repeat it for each equation" :multi true :update-fn (fnil conj [])]
+   [nil "--initial CONDITION" "A condition such as a(0)=1; repeat it for each" :multi true :update-fn (fnil conj [])]
+   [nil "--point POINT" "Where a series is expanded: a constant or infinity"]
+   [nil "--terms N" "The least number of terms of a series"]
    [nil "--timeout SECONDS" "Give up after this time"]
    [nil "--limits NAME=N,..." "Raise limits, as in degree=500000" :parse-fn limits]
    [nil "--format FORMAT" (str (str/join ", " output/formats) " (default text)")

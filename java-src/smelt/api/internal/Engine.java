@@ -41,9 +41,9 @@ public final class Engine {
         }
         return switch (kind) {
             case "polynomial", "rational" -> RationalAnswers.solve(Model.of(spec, List.of()), kind);
-            default ->
-                throw Errors.unsupported(
-                        "there is no solver for the kind " + kind + " yet; set \"solve\" to polynomial or rational");
+            case "laurent", "regular", "formal" -> SeriesAnswers.solve(problem, spec, kind);
+            case "dalembertian", "closed-form" -> ClosedFormAnswers.solve(problem, spec, kind);
+            default -> throw Errors.unsupported("there is no solver for the kind " + kind);
         };
     }
 }

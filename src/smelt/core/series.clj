@@ -1,0 +1,2 @@
+;; The functions of smelt.core for series.
+(in-ns 'smelt.core)
