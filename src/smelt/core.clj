@@ -8,13 +8,13 @@
   with options takes :timeout, in seconds, and :limits. A failure is an ex-info
   whose :type is :parse, :invalid, :not-full-rank, :unsupported, :limit or :timeout."
   (:require
-    [smelt.internal.data :as data]
-    [smelt.internal.errors :as errors]
-    [smelt.internal.literals :as literals]
-    [smelt.internal.sexp :as sexp])
+   [smelt.internal.data :as data]
+   [smelt.internal.errors :as errors]
+   [smelt.internal.literals :as literals]
+   [smelt.internal.sexp :as sexp])
   (:import
-    (smelt.api.internal EliminationTools Engine SystemTools)
-    (smelt.expression Infix)))
+   (smelt.api.internal EliminationTools Engine SystemTools)
+   (smelt.expression Infix)))
 
 (set! *warn-on-reflection* true)
 

@@ -6,8 +6,8 @@
   In the examples, D is the generator of the differential ring and S that of the shift ring."
   (:refer-clojure :exclude [* + - apply])
   (:require
-    [smelt.internal.errors :as errors]
-    [smelt.internal.literals :as literals]))
+   [smelt.internal.errors :as errors]
+   [smelt.internal.literals :as literals]))
 
 (set! *warn-on-reflection* true)
 

@@ -5,7 +5,8 @@ package smelt.algebra;
  *
  * @param minimalPolynomial that of the generator over the base; linear if the field is the base itself
  */
-public record Extension<C, D>(ExactField<D> field, Morphism<C, D> embedding, Polynomial<C> minimalPolynomial, D generator) {
+public record Extension<C, D>(
+        ExactField<D> field, Morphism<C, D> embedding, Polynomial<C> minimalPolynomial, D generator) {
     /** The name of the generator in answers. */
     public static final String GENERATOR = "_a";
 

@@ -1,16 +1,16 @@
 (ns smelt.cli.input
   "Reads problems from text. JSON and EDN are only ever read as data."
   (:require
-    [clojure.data.json :as json]
-    [clojure.edn :as edn]
-    [clojure.java.io :as io]
-    [clojure.string :as str]
-    [smelt.core :as s]
-    [smelt.internal.errors :as errors]
-    [smelt.internal.literals :as literals])
+   [clojure.data.json :as json]
+   [clojure.edn :as edn]
+   [clojure.java.io :as io]
+   [clojure.string :as str]
+   [smelt.core :as s]
+   [smelt.internal.errors :as errors]
+   [smelt.internal.literals :as literals])
   (:import
-    (clojure.lang LineNumberingPushbackReader)
-    (java.io IOException PushbackReader StringReader)))
+   (clojure.lang LineNumberingPushbackReader)
+   (java.io IOException PushbackReader StringReader)))
 
 (set! *warn-on-reflection* true)
 

@@ -1,14 +1,14 @@
 (ns smelt.cli.main
   "The entry point of bin/smelt."
-  (:gen-class)
   (:require
-    [clojure.java.io :as io]
-    [clojure.string :as str]
-    [clojure.tools.cli :as cli]
-    [smelt.cli.repl :as repl]
-    [smelt.cli.solve :as solve])
+   [clojure.java.io :as io]
+   [clojure.string :as str]
+   [clojure.tools.cli :as cli]
+   [smelt.cli.repl :as repl]
+   [smelt.cli.solve :as solve])
   (:import
-    (clojure.lang LineNumberingPushbackReader)))
+   (clojure.lang LineNumberingPushbackReader))
+  (:gen-class))
 
 (set! *warn-on-reflection* true)
 

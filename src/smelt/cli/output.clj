@@ -1,11 +1,11 @@
 (ns smelt.cli.output
   "Answers and errors as text, JSON or EDN."
   (:require
-    [clojure.data.json :as json]
-    [smelt.internal.data :as data])
+   [clojure.data.json :as json]
+   [smelt.internal.data :as data])
   (:import
-    (smelt.api.internal Report)
-    (smelt.expression Infix)))
+   (smelt.api.internal Report)
+   (smelt.expression Infix)))
 
 (set! *warn-on-reflection* true)
 

@@ -1,12 +1,12 @@
 (ns smelt.cli.repl
   "The commands run and repl, which evaluate the user's own Clojure code."
   (:require
-    [clojure.java.io :as io]
-    [clojure.main :as main]
-    [smelt.cli.output :as output]
-    [smelt.core]
-    [smelt.internal.errors :as errors]
-    [smelt.ore]))
+   [clojure.java.io :as io]
+   [clojure.main :as main]
+   [smelt.cli.output :as output]
+   [smelt.core]
+   [smelt.internal.errors :as errors]
+   [smelt.ore]))
 
 (set! *warn-on-reflection* true)
 

@@ -1,15 +1,15 @@
 (ns smelt.cli.solve
   "The commands solve and batch."
   (:require
-    [clojure.java.io :as io]
-    [clojure.string :as str]
-    [clojure.tools.cli :as cli]
-    [smelt.cli.input :as input]
-    [smelt.cli.output :as output]
-    [smelt.internal.data :as data]
-    [smelt.internal.errors :as errors])
+   [clojure.java.io :as io]
+   [clojure.string :as str]
+   [clojure.tools.cli :as cli]
+   [smelt.cli.input :as input]
+   [smelt.cli.output :as output]
+   [smelt.internal.data :as data]
+   [smelt.internal.errors :as errors])
   (:import
-    (smelt.api.internal Engine)))
+   (smelt.api.internal Engine)))
 
 (set! *warn-on-reflection* true)
 

@@ -2,11 +2,11 @@
   "Carries problems into the Java core and results out of it.
   The core checks every problem, so this only changes the representation."
   (:require
-    [smelt.internal.errors :as errors]
-    [smelt.internal.sexp :as sexp])
+   [smelt.internal.errors :as errors]
+   [smelt.internal.sexp :as sexp])
   (:import
-    (java.util List Map)
-    (smelt.expression Expression)))
+   (java.util List Map)
+   (smelt.expression Expression)))
 
 (set! *warn-on-reflection* true)
 

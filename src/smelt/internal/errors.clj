@@ -1,7 +1,7 @@
 (ns smelt.internal.errors
   "Every failure leaves the DSL as an ex-info whose :type is an error type."
   (:import
-    (smelt.runtime SmeltException)))
+   (smelt.runtime SmeltException)))
 
 (set! *warn-on-reflection* true)
 

@@ -2,12 +2,12 @@
   "The values behind the tagged literals. They are records, so they work as maps,
   stand in source files without being evaluated, and print as they are read."
   (:require
-    [clojure.pprint :as pprint]
-    [smelt.internal.data :as data]
-    [smelt.internal.errors :as errors])
+   [clojure.pprint :as pprint]
+   [smelt.internal.data :as data]
+   [smelt.internal.errors :as errors])
   (:import
-    (java.io Writer)
-    (smelt.api.internal OperatorTools SystemTools)))
+   (java.io Writer)
+   (smelt.api.internal OperatorTools SystemTools)))
 
 (set! *warn-on-reflection* true)
 

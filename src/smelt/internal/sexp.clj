@@ -2,10 +2,10 @@
   "Converts between s-expressions and the expression trees of the Java core.
   Nothing is evaluated: a list is only ever read as mathematics."
   (:require
-    [smelt.internal.errors :as errors])
+   [smelt.internal.errors :as errors])
   (:import
-    (smelt.algebra Rational)
-    (smelt.expression Expression Expression$Call Expression$Numeral Expression$Power Expression$Primed Expression$Product Expression$Sum Expression$Symbol Parser Quotient)))
+   (smelt.algebra Rational)
+   (smelt.expression Expression Expression$Call Expression$Numeral Expression$Power Expression$Primed Expression$Product Expression$Sum Expression$Symbol Parser Quotient)))
 
 (set! *warn-on-reflection* true)
 
