@@ -1,0 +1,133 @@
+package smelt.modular;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each tuned kernel against its plain version, on random input. */
+class KernelsTest {
+    private final Modulus m = new Primes().next();
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    @Test
+    void primesAreDistinctPrimes() {
+        var primes = new Primes();
+        Set<Long> seen = Stream.generate(() -> primes.next().p).limit(500).collect(Collectors.toSet());
+        assertEquals(500, seen.size());
+        assertTrue(seen.stream().allMatch(p -> BigInteger.valueOf(p).isProbablePrime(40) && p >> Primes.BITS == 1));
+    }
+
+    @Test
+    void residuesAgreeWithRemainders() {
+        for (int i = 0; i < 10_000; i++) {
+            long value = random.nextLong() >>> 1;
+            assertEquals(value % m.p, m.reduce(value));
+            long a = m.random(random);
+            assertEquals(1, a * m.inverse(a) % m.p);
+        }
+        assertEquals(Long.MAX_VALUE % m.p, m.reduce(Long.MAX_VALUE));
+        assertThrows(UnluckyImage.class, () -> m.inverse(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1", "2,50", "9,9", "64,64", "65,129", "64,700", "301,333"})
+    void productAndDivision(int first, int second) {
+        long[] a = m.random(random, first);
+        long[] b = new long[second];
+        Arrays.fill(b, m.p - 1);
+        long[] plain = new long[first + second - 1];
+        for (int i = 0; i < first; i++) {
+            for (int j = 0; j < second; j++) {
+                plain[i + j] = (plain[i + j] + a[i] * b[j]) % m.p;
+            }
+        }
+        assertArrayEquals(plain, WordPolynomials.multiply(m, a, b));
+        long[] remainder = m.random(random, first - 1);
+        assertArrayEquals(
+                new long[][] {b, remainder}, WordPolynomials.divide(m, WordPolynomials.add(m, plain, remainder), a));
+    }
+
+    @Test
+    void rootsAndLogarithms() {
+        long[] polynomial = {1};
+        for (long root : new long[] {0, 5, 5, 77, m.p - 1}) {
+            polynomial = WordPolynomials.multiply(m, polynomial, new long[] {m.negate(root), 1});
+        }
+        assertEquals(List.of(0L, 5L, 77L, m.p - 1), WordRoots.roots(m, polynomial));
+        assertEquals(
+                Set.of(-70_000L, 0L, 12L),
+                WordRoots.logarithms(m, 3, List.of(m.power(m.inverse(3), 70_000), 1L, m.power(3, 12))));
+    }
+
+    @Test
+    void rationalInterpolationNeedsSpareValues() {
+        long[] numerator = m.random(random, 8);
+        long[] denominator = WordPolynomials.monic(m, m.random(random, 4));
+        Function<Integer, Optional<Interpolation.Quotient>> from = count -> {
+            long[] nodes = m.random(random, count);
+            return new Interpolation(m, nodes)
+                    .rational(Arrays.stream(nodes)
+                            .map(t -> m.multiply(
+                                    WordPolynomials.evaluate(m, numerator, t),
+                                    m.inverse(WordPolynomials.evaluate(m, denominator, t))))
+                            .toArray());
+        };
+        assertTrue(from.apply(12).isEmpty());
+        assertArrayEquals(numerator, from.apply(13).orElseThrow().numerator());
+        assertArrayEquals(denominator, from.apply(13).orElseThrow().denominator());
+    }
+
+    @Test
+    void lehmerAgreesWithTheJdk() {
+        var source = new Random(2);
+        for (int i = 0; i < 300; i++) {
+            BigInteger common = new BigInteger(source.nextInt(300), source);
+            BigInteger a = new BigInteger(source.nextInt(2000), source)
+                    .multiply(common)
+                    .negate();
+            BigInteger b = new BigInteger(source.nextInt(2000), source).multiply(common);
+            assertEquals(a.gcd(b), Euclid.gcd(a, b));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10,10", "3000,1", "1,3000", "1500,1500"})
+    void reconstructionCostsTheSizeOfTheAnswer(int above, int below) {
+        var source = new Random(3);
+        BigInteger denominator = new BigInteger(below, source).setBit(0);
+        List<BigInteger> numerators =
+                List.of(new BigInteger(above, source).negate(), BigInteger.ZERO, new BigInteger(above, source));
+        var reconstruction = new RationalReconstruction(3);
+        var primes = new Primes();
+        while (reconstruction.attempt().isEmpty()) {
+            Modulus prime = primes.next();
+            reconstruction.add(
+                    prime,
+                    numerators.stream()
+                            .mapToLong(n -> prime.multiply(prime.of(n), prime.inverse(prime.of(denominator))))
+                            .toArray());
+        }
+        RationalReconstruction.Result result = reconstruction.attempt().orElseThrow();
+        for (int i = 0; i < 3; i++) {
+            assertEquals(
+                    numerators.get(i).multiply(result.denominator()),
+                    result.numerators().get(i).multiply(denominator));
+        }
+        assertTrue(reconstruction.size() <= (above + below) / Primes.BITS + 3);
+    }
+}
