@@ -13,25 +13,24 @@ import smelt.algebra.Gcd;
 import smelt.algebra.Lifting;
 import smelt.algebra.Morphism;
 import smelt.algebra.Polynomial;
-import smelt.algebra.PolynomialMatrices;
-import smelt.modular.Primes;
-import smelt.modular.UnluckyImage;
 import smelt.ore.Automorphism;
-import smelt.ore.Equation;
 import smelt.ore.LinearSystem;
 import smelt.ore.Side;
 import smelt.runtime.Job;
 import smelt.runtime.Parallel;
 
-/** Where a system of full rank can let a solution have a pole. */
+/**
+ * Where a system of full rank can give a solution a pole or a branch point. Apparent singularities are often most of
+ * the leading coefficient. They are recognised by gcds in the images, and are never lifted or factored.
+ */
 public final class Singularities {
     private Singularities() {}
 
     /**
-     * Solving an embracing system for its edge on one side gives the edge as a combination of the other powers.
+     * One side of the system, solved for its edge.
      *
-     * @param content the greatest common factor of the coefficients of that combination, or only its denominator
-     * @param order how many other powers there are
+     * @param content the greatest common factor of the coefficients, or only its denominator, without apparent factors
+     * @param order how many other powers the edge depends on
      */
     public record Edge<C>(Factored<C> content, int order) {}
 
@@ -39,7 +38,7 @@ public final class Singularities {
         var computation = new Computation<C, Integer>() {
             @Override
             public <D> Result<D, Integer> in(Morphism<C, D> image) {
-                return content(Embracing.of(system.map(image), side), side);
+                return content(Companion.of(system.map(image), side));
             }
         };
         Computation.Result<C, Integer> result =
@@ -49,53 +48,62 @@ public final class Singularities {
         return new Edge<>(parts.get(0).multiply(parts.get(1).inverse()), result.shape());
     }
 
-    private static <C> Computation.Result<C, Integer> content(LinearSystem<C> embracing, Side side) {
-        if (embracing.equations().size() < embracing.unknowns()) {
-            throw new UnluckyImage();
-        }
-        Field<C> field = embracing.field();
-        List<Equation<C>> rows = embracing.equations();
-        int edge = rows.get(0).edge(side);
-        int order = rows.stream().mapToInt(row -> row.blocks().size() - 1).max().orElse(0);
-        List<List<Polynomial<C>>> augmented = rows.stream()
-                .map(row -> {
-                    List<Polynomial<C>> others = IntStream.rangeClosed(1, order)
-                            .boxed()
-                            .flatMap(k -> row.block(edge - side.sign() * k).stream())
-                            .toList();
-                    return Stream.concat(row.block(edge).stream(), compressed(field, others).stream())
-                            .toList();
-                })
-                .toList();
-        PolynomialMatrices.Solution<C> solution = PolynomialMatrices.solve(field, augmented);
-        Polynomial<C> determinant = solution.determinant();
-        List<Polynomial<C>> numerators =
-                solution.numerators().stream().flatMap(List::stream).toList();
-        Polynomial<C> cancelled = Gcd.of(
-                field,
-                Stream.concat(Stream.of(determinant), numerators.stream()).toList());
+    private static <C> Computation.Result<C, Integer> content(Companion<C> companion) {
+        Field<C> field = companion.calculus().field();
+        Polynomial<C> denominator = companion.denominator();
+        // The test needs random constants, which would swell an exact computation.
+        Polynomial<C> apparent = field instanceof ExactField<C> || denominator.degree() == 0
+                ? field.polynomialOf(1)
+                : apparent(companion);
+        Polynomial<C> zeros = field.polynomialOf(1);
         // Only in a first-order recurrence does a common zero of the coefficients lower the order of later poles.
-        Polynomial<C> common =
-                order == 1 && embracing.calculus() instanceof Automorphism<C> ? Gcd.of(field, numerators) : cancelled;
-        return new Computation.Result<>(
-                order,
-                List.of(
-                        common.isZero() ? field.polynomialOf(1) : common.quotient(cancelled),
-                        determinant.quotient(cancelled).monic()));
+        if (companion.order() == 1 && companion.calculus() instanceof Automorphism<C> shift) {
+            Polynomial<C> common = Gcd.of(
+                    field, companion.rows().stream().flatMap(List::stream).toList());
+            zeros = common.isZero()
+                    ? zeros
+                    : coprimePart(common, shift.shift(apparent, companion.side().sign()));
+        }
+        return new Computation.Result<>(companion.order(), List.of(zeros, denominator.quotient(apparent)));
     }
 
-    /** Modulo a prime, two random combinations of the columns have the same content as all of them. */
-    private static <C> List<Polynomial<C>> compressed(Field<C> field, List<Polynomial<C>> entries) {
-        if (field instanceof ExactField<C> || entries.size() <= 2) {
-            return entries;
-        }
+    /**
+     * With a shift, a pole is apparent if it cancels in the product with the step before, and has no pole beside it.
+     * With derivatives, a simple pole is if its residue is idempotent, so that the exponents are 0 and 1.
+     */
+    private static <C> Polynomial<C> apparent(Companion<C> companion) {
+        Polynomial<C> denominator = companion.denominator();
         SplittableRandom random = Job.random(6);
-        return Stream.generate(() -> field.combination(
-                        random.longs(entries.size(), 1, 1L << Primes.BITS)
-                                .mapToObj(field::of)
-                                .toList(),
-                        entries))
-                .limit(2)
-                .toList();
+        Polynomial<C> cancelled = denominator;
+        for (int trial = 0; trial < 2 && cancelled.degree() > 0; trial++) {
+            List<Polynomial<C>> once = companion.timesColumn(companion.randomState(random));
+            List<Polynomial<C>> defect;
+            if (companion.calculus() instanceof Automorphism<C> shift) {
+                defect = companion.timesColumn(once.stream()
+                        .map(entry -> shift.shift(entry, -companion.side().sign()))
+                        .toList());
+            } else {
+                List<Polynomial<C>> twice = companion.timesColumn(once);
+                defect = IntStream.range(0, once.size())
+                        .mapToObj(i -> twice.get(i).subtract(once.get(i).multiply(denominator.derivative())))
+                        .toList();
+            }
+            cancelled = Gcd.of(
+                    denominator.field(),
+                    Stream.concat(Stream.of(cancelled), defect.stream()).toList());
+        }
+        Polynomial<C> neighbours = companion.calculus() instanceof Automorphism<C> shift
+                ? shift.shift(denominator, 1).multiply(shift.shift(denominator, -1))
+                : denominator.derivative();
+        return coprimePart(cancelled, denominator.quotient(cancelled).multiply(neighbours));
+    }
+
+    /** The largest divisor of {@code polynomial} that is coprime to {@code other}. */
+    private static <C> Polynomial<C> coprimePart(Polynomial<C> polynomial, Polynomial<C> other) {
+        Polynomial<C> rest = polynomial;
+        for (Polynomial<C> shared = rest.gcd(other); shared.degree() > 0; shared = rest.gcd(shared)) {
+            rest = rest.quotient(shared);
+        }
+        return rest;
     }
 }

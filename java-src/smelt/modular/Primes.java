@@ -10,8 +10,16 @@ public final class Primes {
     /** Each prime is worth at least this many bits. */
     public static final int BITS = 29;
 
-    private final SplittableRandom random = Job.random(1);
+    private final SplittableRandom random;
     private final Set<Long> used = new HashSet<>();
+
+    public Primes() {
+        this(Job.random(1));
+    }
+
+    public Primes(SplittableRandom random) {
+        this.random = random;
+    }
 
     public Modulus next() {
         while (true) {

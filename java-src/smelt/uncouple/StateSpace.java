@@ -1,0 +1,64 @@
+package smelt.uncouple;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import smelt.algebra.Field;
+import smelt.eg.Companion;
+import smelt.eg.Embracing;
+import smelt.eg.Relation;
+import smelt.ore.Automorphism;
+import smelt.ore.Derivation;
+import smelt.ore.Equation;
+import smelt.ore.LinearSystem;
+import smelt.ore.Side;
+
+/** A system in first-order form, with the linear forms that vanish on its solutions though not on the companion's. */
+record StateSpace<C>(Companion<C> companion, List<Form<C>> vanishing) {
+    /** The state is (y, ∂y, ...) for the generator ∂ of the calculus. */
+    static <C> StateSpace<C> of(LinearSystem<C> system) {
+        Field<C> field = system.field();
+        if (system.calculus() instanceof Automorphism<C> shift) {
+            Companion<C> companion = Companion.of(system, Side.LEADING);
+            return new StateSpace<>(companion.withEach(entry -> shift.shift(entry, companion.order())), List.of());
+        }
+        List<Equation<C>> reduced =
+                Embracing.rowReduced(
+                                field,
+                                system.equations().stream().map(Relation::of).toList())
+                        .stream()
+                        .map(Relation::equation)
+                        .toList();
+        Companion<C> companion =
+                Companion.of(new LinearSystem<>(system.calculus(), system.unknowns(), reduced), Side.LEADING);
+        // The equations that the embracing system replaced by their derivatives rule out its parasitic solutions.
+        List<Form<C>> vanishing = reduced.stream()
+                .flatMap(row -> Stream.iterate(
+                        row, lower -> lower.high() < companion.order(), new Derivation<>(field)::differentiate))
+                .map(row -> Form.of(
+                        field,
+                        IntStream.range(0, companion.order())
+                                .boxed()
+                                .flatMap(k -> row.block(k).stream())
+                                .toList()))
+                .toList();
+        return new StateSpace<>(companion, vanishing);
+    }
+
+    Field<C> field() {
+        return companion.calculus().field();
+    }
+
+    Form<C> unknown(int index) {
+        return Form.of(
+                field(),
+                IntStream.range(0, companion.size())
+                        .mapToObj(j -> field().polynomialOf(j == index ? 1 : 0))
+                        .toList());
+    }
+
+    /** A form and its images, {@code count} in all. */
+    List<Form<C>> images(Form<C> start, int count) {
+        return Stream.iterate(start, form -> form.next(companion)).limit(count).toList();
+    }
+}
