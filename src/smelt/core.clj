@@ -13,7 +13,7 @@
    [smelt.internal.literals :as literals]
    [smelt.internal.sexp :as sexp])
   (:import
-   (smelt.api.internal EliminationTools Engine SystemTools)
+   (smelt.api.internal EliminationTools Engine ResolvingAnswers SystemTools)
    (smelt.expression Infix)))
 
 (set! *warn-on-reflection* true)
@@ -80,6 +80,43 @@
   ;; => {:dimension 1 :basis [{:vector [(/ 1 (* x (+ x 1)))]}]}"
   ([system] (rational-solutions system nil))
   ([system options] (solutions :rational system options)))
+
+(defn hypergeometric-solutions
+  "All hypergeometric, hyperexponential or q-hypergeometric solutions, over the algebraic
+  closure of the constants. Each is its :term times its :vector. The :certificate is the
+  term's logarithmic derivative or its shift quotient. An item with a :field stands for
+  one solution for each root of the :minpoly. An empty basis proves that there is none.
+
+  (s/hypergeometric-solutions '{:ring {:type :shift :var n} :operator [(- -2 (* 2 n)) 1]})
+  ;; => {:dimension 1 :basis [{:term (* (expt 2 n) (gamma (+ n 1))) :certificate (+ (* 2 n) 2) :vector [1]}]}"
+  ([system] (hypergeometric-solutions system nil))
+  ([system options] (solutions :hypergeometric system options)))
+
+(defn resolving-sequence
+  "Scalar :operators for the unknowns whose numbers, from 1, are in :indicator. Each
+  annihilates its unknown in the solutions where those before it are 0, and if all are 0
+  so is the solution. The option :first names or numbers the unknown to start with. By
+  default, each step takes the unknown with the smallest operator.
+
+  (-> '{:ring {:type :differential} :matrix [[0 1] [x 0]]} s/resolving-sequence :operators first :coefficients)
+  ;; => [(- x) 0 1]"
+  ([system] (resolving-sequence system nil))
+  ([system options]
+   (-> (solutions :resolving-sequence system options)
+       (update :operators (partial mapv (partial literals/computed-operator (:ring system)))))))
+
+(defn cyclic-vector
+  "One scalar :operator that is equivalent to the system. If y solves the system and t is
+  the first entry of the product of :transformation and y, then the operator annihilates
+  t, and the further entries are its images under the powers of the ring's generator. In
+  a higher-order system, y is followed by its derivatives or shifts. The option :seed
+  chooses another random vector.
+
+  (-> '{:ring {:type :shift} :matrix [[1 0] [0 2]]} s/cyclic-vector :operator :coefficients)
+  ;; => [2 -3 1]"
+  ([system] (cyclic-vector system nil))
+  ([system options]
+   (update (ask ResolvingAnswers/cyclicVector system options) :operator (partial literals/computed-operator (:ring system)))))
 
 (defn solution?
   "Whether a vector of rational functions solves the system, right-hand side included.

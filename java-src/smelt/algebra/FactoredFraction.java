@@ -32,6 +32,23 @@ public record FactoredFraction<C>(Polynomial<C> numerator, Factored<C> denominat
         return new FactoredFraction<>(numerator.scale(factor), denominator);
     }
 
+    /** The product with irreducible factors, in lowest terms. */
+    public FactoredFraction<C> multiply(Factored<C> factors) {
+        FactoredFraction<C> result = this;
+        for (Polynomial<C> factor : numerator.isZero() ? List.<Polynomial<C>>of() : factors.factors()) {
+            int below = denominator.exponent(factor) - factors.exponent(factor);
+            FactoredFraction<C> part = reduced(
+                    result.numerator.multiply(factor.power(Math.max(-below, 0))),
+                    new Factored<>(factor.field(), Map.of(factor, Math.max(below, 0))));
+            result = new FactoredFraction<>(
+                    part.numerator,
+                    result.denominator.multiply(new Factored<>(
+                            factor.field(),
+                            Map.of(factor, part.denominator.exponent(factor) - denominator.exponent(factor)))));
+        }
+        return result;
+    }
+
     /** The numerator over {@code multiple}, a multiple of the denominator. */
     public Polynomial<C> numeratorOver(Factored<C> multiple) {
         return numerator.isZero()

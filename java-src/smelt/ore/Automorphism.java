@@ -110,4 +110,9 @@ public sealed interface Automorphism<C> extends Calculus<C> permits Shift, QShif
                     term.power(), term.unknown(), term.coefficient().multiply(factors.get(term.power())))));
         };
     }
+
+    @Override
+    default RationalFunction<C> compose(RationalFunction<C> first, RationalFunction<C> second) {
+        return first.multiply(second);
+    }
 }

@@ -23,6 +23,9 @@ public sealed interface Calculus<C> permits Derivation, Automorphism {
     /** The generator applied to h, over h. */
     RationalFunction<C> certificate(Factored<C> h);
 
+    /** The certificate of the product of two terms. */
+    RationalFunction<C> compose(RationalFunction<C> first, RationalFunction<C> second);
+
     /** The substitution y = h z, for h with the certificate a / b, in equations with powers from 0 to {@code order}. */
     UnaryOperator<Equation<C>> twist(Polynomial<C> a, Polynomial<C> b, int order);
 

@@ -93,4 +93,9 @@ public record Derivation<C>(Field<C> field) implements Calculus<C> {
             }
         });
     }
+
+    @Override
+    public RationalFunction<C> compose(RationalFunction<C> first, RationalFunction<C> second) {
+        return first.add(second);
+    }
 }

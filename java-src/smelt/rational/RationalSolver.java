@@ -1,5 +1,6 @@
 package smelt.rational;
 
+import java.util.Collections;
 import java.util.List;
 import smelt.algebra.Factored;
 import smelt.eg.IndexBounds;
@@ -23,5 +24,10 @@ public final class RationalSolver {
         return IndexBounds.degree(system)
                 .map(degree -> BoundedSolver.solve(system, constants, UniversalDenominator.of(system), degree))
                 .orElse(List.of());
+    }
+
+    /** The dimension of the polynomial solutions up to a degree. This also works in an image. */
+    public static <C> int countPolynomials(LinearSystem<C> system, int degree) {
+        return Unrolling.dimension(system, Collections.nCopies(system.unknowns(), degree));
     }
 }

@@ -21,6 +21,16 @@ public record RationalVector<C>(List<FactoredFraction<C>> entries) {
                 entries.stream().map(entry -> entry.scale(factor)).toList());
     }
 
+    /** The multiple whose first numerator that is not 0 is monic. */
+    public RationalVector<C> monic() {
+        Polynomial<C> first = entries.stream()
+                .map(FactoredFraction::numerator)
+                .filter(numerator -> !numerator.isZero())
+                .findFirst()
+                .orElseThrow();
+        return scale(first.field().inverse(first.leading()));
+    }
+
     /** The multiple that is written with the smallest numbers. */
     public RationalVector<C> primitive() {
         Field<C> field = entries.get(0).numerator().field();

@@ -34,6 +34,12 @@ final class Unrolling<C> {
         return unrolling.basis();
     }
 
+    static <C> int dimension(LinearSystem<C> system, List<Integer> degrees) {
+        var unrolling = new Unrolling<>(system, degrees);
+        unrolling.descend(Collections.max(degrees));
+        return unrolling.values.dimension();
+    }
+
     private void descend(int top) {
         List<List<Equation.Term<C>>> rows = system.inducedRecurrence().equations().stream()
                 .map(Equation::terms)

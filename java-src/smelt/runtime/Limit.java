@@ -10,7 +10,8 @@ public enum Limit {
     EXPONENT("exponent", 100_000),
     ORDER("order of an equation", 1_000),
     DEGREE("degree bound", 100_000),
-    DISPERSION("distance between singularities", 100_000);
+    DISPERSION("distance between singularities", 100_000),
+    LOOKAHEAD("number of series coefficients examined", 100);
 
     private final String subject;
     private final int standard;

@@ -30,6 +30,7 @@
    [nil "--initial CONDITION" "A condition such as a(0)=1; repeat it for each" :multi true :update-fn (fnil conj [])]
    [nil "--point POINT" "Where a series is expanded: a constant or infinity"]
    [nil "--terms N" "The least number of terms of a series"]
+   [nil "--first UNKNOWN" "The unknown that a resolving sequence starts with"]
    [nil "--timeout SECONDS" "Give up after this time"]
    [nil "--limits NAME=N,..." "Raise limits, as in degree=500000" :parse-fn limits]
    [nil "--format FORMAT" (str (str/join ", " output/formats) " (default text)")

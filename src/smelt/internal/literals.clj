@@ -79,6 +79,11 @@
       (errors/fail :invalid "an operator has the keys :ring and :coefficients; found " (pr-str (keys given))))
     (first (operate "sum" (ring (:ring given)) [coefficients]))))
 
+(defn computed-operator
+  "An operator whose coefficients the core wrote."
+  [description coefficients]
+  (map->Operator {:coefficients coefficients :ring (ring description)}))
+
 (defn computed-system
   "A system that the core wrote, which needs no check."
   [description]

@@ -43,6 +43,7 @@ public final class Engine {
             case "polynomial", "rational" -> RationalAnswers.solve(Model.of(spec, List.of()), kind);
             case "laurent", "regular", "formal" -> SeriesAnswers.solve(problem, spec, kind);
             case "dalembertian", "closed-form" -> ClosedFormAnswers.solve(problem, spec, kind);
+            case "hypergeometric" -> HypergeometricAnswers.solve(Model.of(spec, List.of()));
             case "resolving-sequence" -> ResolvingAnswers.solve(problem, Model.of(spec, List.of()));
             default -> throw Errors.unsupported("there is no solver for the kind " + kind);
         };

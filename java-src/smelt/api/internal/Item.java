@@ -12,9 +12,28 @@ import smelt.expression.Expression;
  * @param shown the value of each unknown as a person reads it
  * @param count how many independent solutions it stands for
  * @param remark what must be said beside it, or nothing
+ * @param conjugates the values of each solution that it stands for, where they can be written with radicals
  */
 public record Item(
-        List<Expression> vector, Map<String, Object> keys, List<Expression> shown, int count, String remark) {
+        List<Expression> vector,
+        Map<String, Object> keys,
+        List<Expression> shown,
+        int count,
+        String remark,
+        List<List<Expression>> conjugates) {
+    Item(List<Expression> vector, Map<String, Object> keys, List<Expression> shown, int count, String remark) {
+        this(vector, keys, shown, count, remark, List.of());
+    }
+
+    /** The item for a reader: itself, or each of its conjugates if they are written out. */
+    List<Item> spelledOut() {
+        return conjugates.isEmpty()
+                ? List.of(this)
+                : conjugates.stream()
+                        .map(values -> new Item(vector, keys, values, 1, remark))
+                        .toList();
+    }
+
     static Item of(List<Expression> vector) {
         return new Item(vector, Map.of(), vector, 1, "");
     }

@@ -51,7 +51,8 @@ public record Solutions(
                         ? "The only " + kind + " solution" + subject + " is 0."
                         : "The " + kind + " solutions" + subject + " form a space of dimension " + dimension() + ".");
         int number = 1;
-        for (Item item : basis) {
+        for (Item item :
+                basis.stream().flatMap(each -> each.spelledOut().stream()).toList()) {
             text.add(block(
                     item.count() == 1
                             ? "Solution " + number

@@ -1,0 +1,96 @@
+package smelt.hyper;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import smelt.algebra.Extension;
+import smelt.algebra.RationalFunction;
+import smelt.ore.Automorphism;
+import smelt.ore.LinearSystem;
+import smelt.ore.QShift;
+import smelt.ore.Shift;
+import smelt.rational.RationalSolver;
+
+/** All hypergeometric solutions of a normalized system of full rank, in any of the three calculi. */
+public final class HypergeometricSolver<C> {
+    private final LinearSystem<C> system;
+    private final LocalData<C> data;
+    private final Set<Descent<C>> tried = new HashSet<>();
+    private final List<TermClass<C, ?>> found = new ArrayList<>();
+    /** How many more solutions the current type at infinity can have. */
+    private int room;
+
+    private HypergeometricSolver(LinearSystem<C> system) {
+        this.system = system;
+        data = system.calculus() instanceof Shift<C> shift
+                ? new ShiftData<>(system, shift)
+                : system.calculus() instanceof QShift<C> shift
+                        ? new QShiftData<>(system, shift)
+                        : new DifferentialData<>(system);
+    }
+
+    /** One class for each set of similar terms and its conjugates. No class is a proof that there is no such solution. */
+    public static <C> List<TermClass<C, ?>> solve(LinearSystem<C> system) {
+        var solver = new HypergeometricSolver<>(system);
+        solver.data.atInfinity().forEach(solver::solve);
+        return solver.found.stream()
+                .sorted(Comparator.<TermClass<C, ?>>comparingInt(
+                                terms -> terms.extension().degree())
+                        .thenComparingInt(
+                                terms -> terms.certificate().numerator().degree()
+                                        + terms.certificate().denominator().degree()))
+                .toList();
+    }
+
+    private <D> void solve(LocalType<C, D> type) {
+        room = type.multiplicity();
+        search(
+                type.tower(),
+                type.certificate(),
+                type.multiplicity(),
+                type.tower().degree());
+    }
+
+    /**
+     * Finds the terms that have at most {@code budget} conjugates over the tower. If there are several, they differ at
+     * some point, and fixing the rarer type there halves their number (Cluzeau and van Hoeij).
+     */
+    private <D> void search(Tower<C, D> tower, RationalFunction<D> atInfinity, int budget, int conjugateTypes) {
+        Combinations.search(tower.field(), data.choices(tower, atInfinity), certificate -> {
+            Descent<C> descent = Descent.of(tower, certificate);
+            if (tried.add(descent)) {
+                room -= solve(Extension.byRoot(descent.minimalPolynomial()), descent) / conjugateTypes;
+            }
+            return room == 0;
+        });
+        if (Math.min(budget, room) >= 2) {
+            for (Tower<D, ?> step : data.refinements(tower, Math.min(budget, room))) {
+                refine(tower, step, atInfinity, Math.min(budget, room), conjugateTypes);
+            }
+        }
+    }
+
+    private <D, G> void refine(
+            Tower<C, D> tower, Tower<D, G> step, RationalFunction<D> atInfinity, int budget, int conjugateTypes) {
+        if (budget >= 2) {
+            search(tower.then(step), step.embed(atInfinity), budget / 2, conjugateTypes);
+        }
+    }
+
+    /** Returns the dimension found. */
+    private <D> int solve(Extension<C, D> extension, Descent<C> descent) {
+        RationalFunction<D> certificate = descent.certificate(extension);
+        LinearSystem<D> image = system.map(extension.embedding());
+        var terms = new TermClass<>(
+                extension,
+                certificate,
+                RationalSolver.rationalSolutions(image.twist(certificate).normalized(), 0));
+        if (!terms.vectors().isEmpty()) {
+            found.add(
+                    image.calculus() instanceof Automorphism<D> shift ? Representatives.simplest(shift, terms) : terms);
+        }
+        return terms.dimension();
+    }
+}

@@ -1,0 +1,83 @@
+package smelt.hyper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import smelt.algebra.Factoring;
+import smelt.algebra.Polynomial;
+import smelt.algebra.RationalFunction;
+import smelt.ore.Automorphism;
+import smelt.ore.Equation;
+import smelt.ore.LinearSystem;
+import smelt.uncouple.Resolving;
+
+/** What the shift and the q-shift share: at the finite singularities, a type is an exponent within the growth. */
+abstract class OrbitData<C> implements LocalData<C> {
+    final LinearSystem<C> system;
+    final Automorphism<C> shift;
+    final List<Equation<C>> operators;
+    private @Nullable List<Growth<C>> growths;
+
+    OrbitData(LinearSystem<C> system, Automorphism<C> shift) {
+        this.system = system;
+        this.shift = shift;
+        operators = Resolving.outerTerms(system);
+    }
+
+    /** Found only if there is a type at infinity. */
+    final List<Growth<C>> growths() {
+        if (growths == null) {
+            growths = Growth.of(system, shift);
+        }
+        return growths;
+    }
+
+    /** The share of a monic factor of a certificate in the exponent of x at infinity. */
+    abstract <D> D exponentOf(Polynomial<D> factor);
+
+    /** One place for each factor of an orbit's origin. The extreme exponents are the likely ones. */
+    final <D> List<List<Option<D>>> places(Tower<C, D> tower) {
+        Automorphism<D> image = shift.map(tower.embedding());
+        List<List<Option<D>>> places = new ArrayList<>();
+        for (Growth<C> growth : growths()) {
+            long distance =
+                    shift.distance(growth.origin(), growth.last()).orElseThrow().longValueExact();
+            for (Polynomial<D> factor : factors(tower, growth)) {
+                Polynomial<D> last = image.shift(factor, distance).monic();
+                places.add(IntStream.rangeClosed(growth.least(), growth.most())
+                        .mapToObj(e -> new Option<>(
+                                RationalFunction.of(factor).power(e),
+                                RationalFunction.of(last).power(e),
+                                e * factor.degree(),
+                                tower.field()
+                                        .multiply(
+                                                exponentOf(last), tower.field().of(e)),
+                                e == growth.least() || e == growth.most()))
+                        .toList());
+            }
+        }
+        return places;
+    }
+
+    private <D> List<Polynomial<D>> factors(Tower<C, D> tower, Growth<C> growth) {
+        Polynomial<D> origin = growth.origin().map(tower.embedding());
+        return tower.degree() == 1 || origin.degree() == 1 || growth.least() >= growth.most()
+                ? List.of(origin)
+                : Factoring.factor(origin).factors();
+    }
+
+    @Override
+    public final <D> List<Tower<D, ?>> refinements(Tower<C, D> tower, int budget) {
+        return growths().stream()
+                .filter(growth -> growth.least() < growth.most())
+                .flatMap(growth -> factors(tower, growth).stream())
+                .filter(factor -> Conjugates.maySeparate(factor, budget))
+                .<Tower<D, ?>>map(Tower::byRoot)
+                .toList();
+    }
+
+    static <D> RationalFunction<D> product(RationalFunction<D> first, List<Option<D>> chosen) {
+        return chosen.stream().map(Option::kernel).reduce(first, RationalFunction::multiply);
+    }
+}
