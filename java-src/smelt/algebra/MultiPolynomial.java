@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smelt.modular.Modulus;
@@ -271,6 +272,14 @@ public final class MultiPolynomial implements Comparable<MultiPolynomial> {
             }
         }
         return result;
+    }
+
+    BigInteger evaluate(long[] point) {
+        return IntStream.range(0, size())
+                .mapToObj(i -> IntStream.range(0, variables)
+                        .mapToObj(v -> BigInteger.valueOf(point[v]).pow(monomials[i][v]))
+                        .reduce(coefficients[i], BigInteger::multiply))
+                .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     long evaluate(Modulus m, long[] point) {

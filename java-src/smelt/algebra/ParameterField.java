@@ -3,10 +3,14 @@ package smelt.algebra;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import smelt.modular.Modulus;
+import smelt.runtime.Errors;
 
 /** Q(parameters), with one or more transcendental parameters. */
 public final class ParameterField implements ExactField<Fraction> {
+    private static final int MOST_ORIGINS = 12;
+
     private final List<String> names;
     private final Fraction zero;
     private final Fraction one;
@@ -175,9 +179,42 @@ public final class ParameterField implements ExactField<Fraction> {
                     .map(factor -> factor.map(embedding))
                     .toList();
         }
-        return RingsAdapter.factors(expandPolynomial(squarefree).numerator()).stream()
+        return split(squarefree, 0);
+    }
+
+    /**
+     * Rings can call a product irreducible if its Newton polygon is thin, as that of (x - q^3)(x^2 + q^6) is. So each
+     * factor must be proved irreducible, and is otherwise factored again at another origin, which thickens the polygon.
+     */
+    private List<Polynomial<Fraction>> split(Polynomial<Fraction> squarefree, int origin) {
+        if (origin > MOST_ORIGINS) {
+            throw Errors.internal("a polynomial with parameters could not be factored");
+        }
+        return RingsAdapter.factors(
+                        expandPolynomial(squarefree.translate(of(origin))).numerator())
+                .stream()
                 .map(this::evaluatePolynomial)
                 .filter(factor -> factor.degree() > 0)
+                .map(factor -> factor.translate(of(-origin)))
+                .flatMap(factor ->
+                        staysIrreducible(factor, origin) ? Stream.of(factor) : split(factor, origin + 1).stream())
                 .toList();
+    }
+
+    /** True if the polynomial is irreducible over Q at some values of the parameters, as it is at nearly all (Hilbert). */
+    private boolean staysIrreducible(Polynomial<Fraction> polynomial, int seed) {
+        if (polynomial.degree() == 1) {
+            return true;
+        }
+        List<MultiPolynomial> coefficients =
+                expandPolynomial(polynomial).numerator().byLastVariable();
+        var random = new SplittableRandom(seed);
+        return Stream.generate(() -> random.longs(names.size(), 2, 1000).toArray())
+                .limit(2)
+                .map(point -> Rationals.Q.polynomial(coefficients.stream()
+                        .map(c -> Rational.of(c.evaluate(point)))
+                        .toList()))
+                .anyMatch(image -> image.radical().degree() == polynomial.degree()
+                        && Rationals.Q.split(image).size() == 1);
     }
 }

@@ -23,7 +23,7 @@ public final class Probes<C> {
             try {
                 return question.apply(field.probe(primes.next(), random));
             } catch (UnluckyImage unlucky) {
-                continue;
+                // The next prime is tried.
             }
         }
     }

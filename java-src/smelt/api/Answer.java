@@ -3,6 +3,8 @@ package smelt.api;
 import java.util.List;
 import java.util.Optional;
 import smelt.api.internal.Report;
+import smelt.api.internal.ResolvingAnswers;
+import smelt.expression.Infix;
 
 /** All solutions of one kind. {@link #toString} is the text that the command line prints. */
 public final class Answer {
@@ -25,6 +27,20 @@ public final class Answer {
     /** A solution for the right-hand side. Empty if there is no right-hand side, or no solution of this kind. */
     public Optional<Solution> particular() {
         return report.solutions().particular().map(Solution::new);
+    }
+
+    /** The operators of a resolving sequence, each as its coefficients, lowest power first. Empty for other kinds. */
+    public List<List<String>> operators() {
+        return report.outcome() instanceof ResolvingAnswers.Operators sequence
+                ? sequence.operators().stream()
+                        .map(operator -> operator.stream().map(Infix::print).toList())
+                        .toList()
+                : List.of();
+    }
+
+    /** The unknown of each of those operators, counted from 1. */
+    public List<Integer> indicator() {
+        return report.outcome() instanceof ResolvingAnswers.Operators sequence ? sequence.indicator() : List.of();
     }
 
     /** The wall time that solving took. */

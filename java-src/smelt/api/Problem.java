@@ -123,6 +123,11 @@ public final class Problem {
             return put("initial", List.of(conditions));
         }
 
+        /** The unknown that a resolving sequence starts with, counted from 1. */
+        public Builder first(int unknown) {
+            return put("first", unknown);
+        }
+
         /** Past this time, solving ends with an error of type {@code TIMEOUT}. */
         public Builder timeout(Duration timeout) {
             return put(

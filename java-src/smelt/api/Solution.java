@@ -1,7 +1,11 @@
 package smelt.api;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import smelt.api.internal.Item;
+import smelt.expression.Expression;
 import smelt.expression.Infix;
 
 /** One solution of a system. */
@@ -20,5 +24,24 @@ public final class Solution {
     @Override
     public String toString() {
         return item.shown().stream().map(Infix::print).toList().toString();
+    }
+
+    /** The factor of the vector in a hypergeometric solution, such as {@code 2^x*gamma(x)}. */
+    public Optional<String> term() {
+        return text(item.keys().get("term"));
+    }
+
+    /** The logarithmic derivative of that factor, or its quotient under the shift. */
+    public Optional<String> certificate() {
+        return text(item.keys().get("certificate"));
+    }
+
+    /** If the solution holds an algebraic number {@code _a}, its polynomial. Each root then gives a solution. */
+    public Optional<String> minimalPolynomial() {
+        return item.keys().get("field") instanceof Map<?, ?> field ? text(field.get("minpoly")) : Optional.empty();
+    }
+
+    private static Optional<String> text(@Nullable Object value) {
+        return value instanceof Expression expression ? Optional.of(Infix.print(expression)) : Optional.empty();
     }
 }

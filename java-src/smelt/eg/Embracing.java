@@ -15,7 +15,6 @@ import smelt.ore.Calculus;
 import smelt.ore.Derivation;
 import smelt.ore.LinearSystem;
 import smelt.ore.Side;
-import smelt.runtime.Route;
 
 /** Embracing systems: consequences of a system whose leading or trailing matrix has full row rank. */
 public final class Embracing {
@@ -45,7 +44,7 @@ public final class Embracing {
 
     /** The number of independent equations. A probe can only lose rank, so a full rank is proved by one. */
     public static <C> int rank(LinearSystem<C> system) {
-        if (Route.isDirect(system.size() <= IndexBounds.DIRECT_SIZE)) {
+        if (IndexBounds.isDirect(system)) {
             return of(system, Side.LEADING).equations().size();
         }
         var probes = new Probes<>(ExactField.of(system.field()));

@@ -22,7 +22,7 @@ import smelt.runtime.Route;
  */
 public final class IndexBounds {
     /** Up to this many coefficients, exact eliminations are as fast as the two or three modular ones. */
-    static final int DIRECT_SIZE = 24;
+    private static final int DIRECT_SIZE = 24;
 
     private IndexBounds() {}
 
@@ -41,7 +41,7 @@ public final class IndexBounds {
 
     private static <C> Stream<BigInteger> indices(LinearSystem<C> system, Side side, Polynomial<C> factor) {
         ExactField<C> field = ExactField.of(system.field());
-        if (factor.degree() == 1 && Route.isDirect(system.size() <= DIRECT_SIZE)) {
+        if (factor.degree() == 1 && isDirect(system)) {
             Automorphism<C> shift = system.calculus().indexShift();
             return edges(system, side, field.negate(factor.coefficient(0))).stream()
                     .flatMap(point -> shift.index(point).stream());
@@ -63,6 +63,13 @@ public final class IndexBounds {
                             edges(image, side, residues.someRoot(factor.map(probe))));
                 }))
                 .stream();
+    }
+
+    /** Parameters and algebraic numbers cost a probe nothing, but make exact eliminations swell. */
+    static <C> boolean isDirect(LinearSystem<C> system) {
+        return Route.isDirect(system.size() <= DIRECT_SIZE
+                && (system.unknowns() == 1
+                        || ExactField.of(system.field()).generators().isEmpty()));
     }
 
     private static <C> List<C> edges(LinearSystem<C> system, Side side, C center) {

@@ -9,7 +9,7 @@ public record Quotient(boolean negative, List<Expression> above, List<Expression
         boolean negative = false;
         List<Expression> above = new ArrayList<>();
         List<Expression> below = new ArrayList<>();
-        Expression flat = term instanceof Expression.Product ? Expression.product(List.of(term)) : term;
+        Expression flat = flattened(term);
         for (Expression factor : flat instanceof Expression.Product product ? product.factors() : List.of(flat)) {
             if (factor instanceof Expression.Numeral numeral) {
                 negative = numeral.value().signum() < 0;
@@ -29,6 +29,13 @@ public record Quotient(boolean negative, List<Expression> above, List<Expression
         above.removeIf(Expression.ONE::equals);
         below.removeIf(Expression.ONE::equals);
         return new Quotient(negative, List.copyOf(above), List.copyOf(below));
+    }
+
+    private static Expression flattened(Expression term) {
+        return term instanceof Expression.Product product
+                ? Expression.product(
+                        product.factors().stream().map(Quotient::flattened).toList())
+                : term;
     }
 
     /** Whether this is one factor and nothing else. */

@@ -1,11 +1,13 @@
 package smelt.hyper;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import smelt.algebra.Factored;
 import smelt.algebra.Factoring;
 import smelt.algebra.Polynomial;
+import smelt.algebra.RationalFunction;
 import smelt.ore.Automorphism;
 import smelt.rational.RationalVector;
 import smelt.runtime.Job;
@@ -36,6 +38,19 @@ final class Representatives<C, D> {
                         .orElseThrow();
             }
         }
+        for (Polynomial<D> fixed : best.certificate().equals(RationalFunction.integer(shift.field(), 1))
+                ? List.<Polynomial<D>>of()
+                : shift.fixedFactors()) {
+            // A common power of x goes into the term, whose certificate it multiplies by a power of q.
+            int power = best.vectors().stream()
+                    .flatMap(vector -> vector.entries().stream())
+                    .filter(entry -> !entry.numerator().isZero())
+                    .mapToInt(entry ->
+                            entry.numerator().valuation() - entry.denominator().exponent(fixed))
+                    .min()
+                    .orElse(0);
+            best = mover.absorb(best, new Factored<>(shift.field(), Map.of(fixed, power)));
+        }
         return new TermClass<>(
                 best.extension(),
                 best.certificate(),
@@ -57,20 +72,29 @@ final class Representatives<C, D> {
         for (int step = 0; size(current) <= size(best) + slack; step++) {
             Job.checkpoint();
             // Multiplying the term by f moves f up to σf in its certificate, and dividing by σ^-1 f moves f down.
-            var multiplier = new Factored<>(
-                    shift.field(),
-                    Map.of(shift.shift(factor, direction > 0 ? step : -step - 1).monic(), sign * direction));
-            current = new TermClass<>(
-                    current.extension(),
-                    current.certificate().multiply(shift.certificate(multiplier)),
-                    current.vectors().stream()
-                            .map(vector -> new RationalVector<>(vector.entries().stream()
-                                    .map(entry -> entry.multiply(multiplier.inverse()))
-                                    .toList()))
-                            .toList());
+            current = absorb(
+                    current,
+                    new Factored<>(
+                            shift.field(),
+                            Map.of(
+                                    shift.shift(factor, direction > 0 ? step : -step - 1)
+                                            .monic(),
+                                    sign * direction)));
             best = size(current) < size(best) ? current : best;
         }
         return best;
+    }
+
+    /** The same solutions, with the term multiplied and the vectors divided. */
+    private TermClass<C, D> absorb(TermClass<C, D> terms, Factored<D> multiplier) {
+        return new TermClass<>(
+                terms.extension(),
+                terms.certificate().multiply(shift.certificate(multiplier)),
+                terms.vectors().stream()
+                        .map(vector -> new RationalVector<>(vector.entries().stream()
+                                .map(entry -> entry.multiply(multiplier.inverse()))
+                                .toList()))
+                        .toList());
     }
 
     private static long size(TermClass<?, ?> terms) {

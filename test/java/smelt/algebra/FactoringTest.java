@@ -20,6 +20,9 @@ class FactoringTest {
             strings = {
                 "x; x; 3*x-1; x+10^30; x^2+1; x^2+1; x^4+1; x^5-x-1",
                 "x-a; a*x+1; x^2-a; x^2-a; x^2+2",
+                "3*x-2*a^3; 3*x+a^3; x^2+2*a^6",
+                "x^2+a^2; x^2+2*a^2; x-a",
+                "x^2+a*b; x^2-3*a*b",
                 "x-a-b; b*x^2+c*x+a; x-1",
                 "x; x; x-sqrt(2); x+sqrt(2); x^2-3",
                 "x-I; x+I; x-sqrt(3)*I; x^2-I",

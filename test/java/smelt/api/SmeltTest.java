@@ -8,8 +8,10 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import smelt.runtime.ErrorType;
 import smelt.runtime.SmeltException;
@@ -51,6 +53,32 @@ class SmeltTest {
                 .solve(Kind.POLYNOMIAL)
                 .build());
         assertEquals(List.of("c*x^2/(p + 1)"), answer.particular().orElseThrow().vector());
+    }
+
+    @Test
+    void hypergeometricSolutionsHaveTermsAndFields() {
+        Answer answer = Smelt.solve(Problem.builder(RingType.SHIFT)
+                .operator("-1", "-1", "1")
+                .solve(Kind.HYPERGEOMETRIC)
+                .build());
+        Solution solution = answer.basis().get(0);
+        assertEquals(2, answer.dimension());
+        assertEquals(
+                List.of("_a^x", "_a", "_a^2 - _a - 1"),
+                Stream.of(solution.term(), solution.certificate(), solution.minimalPolynomial())
+                        .map(Optional::orElseThrow)
+                        .toList());
+    }
+
+    @Test
+    void aResolvingSequenceStartsWhereItIsTold() {
+        Answer answer = Smelt.solve(Problem.builder(RingType.DIFFERENTIAL)
+                .matrix(List.of(List.of("0", "1"), List.of("x", "0")))
+                .first(2)
+                .solve(Kind.RESOLVING_SEQUENCE)
+                .build());
+        assertEquals(List.of(2), answer.indicator());
+        assertEquals(List.of(List.of("-x^2", "-1", "x")), answer.operators());
     }
 
     @Test
