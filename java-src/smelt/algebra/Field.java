@@ -2,6 +2,8 @@ package smelt.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import smelt.runtime.Job;
 
 /** A field whose elements are immutable and in normal form, so that {@code equals} is equality. */
 public interface Field<C> {
@@ -65,11 +67,42 @@ public interface Field<C> {
 
     /** The sum of {@code factors[i] * vectors[i]}. Polynomials serve as vectors wherever speed matters. */
     default Polynomial<C> combination(List<C> factors, List<Polynomial<C>> vectors) {
-        Polynomial<C> sum = polynomialOf();
-        for (int i = 0; i < factors.size(); i++) {
-            sum = sum.add(vectors.get(i).scale(factors.get(i)));
+        return sumOfProducts(factors.stream().map(this::constant).toList(), vectors);
+    }
+
+    /** The sum of {@code left[i] * right[i]}. A field of fractions cancels only once, at the end. */
+    default C dot(List<C> left, List<C> right) {
+        C sum = zero();
+        for (int i = 0; i < left.size(); i++) {
+            sum = add(sum, multiply(left.get(i), right.get(i)));
         }
         return sum;
+    }
+
+    /** As {@link #dot}, for polynomials. */
+    default Polynomial<C> sumOfProducts(List<Polynomial<C>> left, List<Polynomial<C>> right) {
+        List<List<C>> firsts = new ArrayList<>();
+        List<List<C>> seconds = new ArrayList<>();
+        for (int k = 0; k < left.size(); k++) {
+            Job.checkpoint();
+            for (int i = 0; i <= left.get(k).degree(); i++) {
+                C first = left.get(k).coefficient(i);
+                for (int j = isZero(first) ? -1 : right.get(k).degree(); j >= 0; j--) {
+                    C second = right.get(k).coefficient(j);
+                    if (!isZero(second)) {
+                        while (firsts.size() <= i + j) {
+                            firsts.add(new ArrayList<>());
+                            seconds.add(new ArrayList<>());
+                        }
+                        firsts.get(i + j).add(first);
+                        seconds.get(i + j).add(second);
+                    }
+                }
+            }
+        }
+        return polynomial(IntStream.range(0, firsts.size())
+                .mapToObj(i -> dot(firsts.get(i), seconds.get(i)))
+                .toList());
     }
 
     /** The monic gcd of two polynomials of positive degree. Call {@link Polynomial#gcd} instead. */

@@ -61,7 +61,7 @@ final class IntegerPolynomials {
         return product;
     }
 
-    private static void addMultiple(BigInteger[] sum, BigInteger factor, BigInteger[] b, int offset) {
+    static void addMultiple(BigInteger[] sum, BigInteger factor, BigInteger[] b, int offset) {
         if (factor.signum() == 0) {
             return;
         }

@@ -1,11 +1,14 @@
 package smelt.algebra;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import smelt.modular.Modulus;
 import smelt.runtime.Errors;
+import smelt.runtime.Job;
 
 /** Q(parameters), with one or more transcendental parameters. */
 public final class ParameterField implements ExactField<Fraction> {
@@ -216,5 +219,31 @@ public final class ParameterField implements ExactField<Fraction> {
                         .toList()))
                 .anyMatch(image -> image.radical().degree() == polynomial.degree()
                         && Rationals.Q.split(image).size() == 1);
+    }
+
+    @Override
+    public Fraction dot(List<Fraction> left, List<Fraction> right) {
+        if (left.size() == 1) {
+            return multiply(left.get(0), right.get(0));
+        }
+        Map<MultiPolynomial, MultiPolynomial> byDenominator = new LinkedHashMap<>();
+        for (int i = 0; i < left.size(); i++) {
+            if (!isZero(left.get(i)) && !isZero(right.get(i))) {
+                byDenominator.merge(
+                        left.get(i).denominator().multiply(right.get(i).denominator()),
+                        left.get(i).numerator().multiply(right.get(i).numerator()),
+                        MultiPolynomial::add);
+            }
+        }
+        MultiPolynomial numerator = zero.numerator();
+        MultiPolynomial common = one.denominator();
+        for (Map.Entry<MultiPolynomial, MultiPolynomial> part : byDenominator.entrySet()) {
+            Job.checkpoint();
+            MultiPolynomial shared = MultiGcd.gcd(common, part.getKey());
+            MultiPolynomial missing = part.getKey().divideExactly(shared);
+            numerator = numerator.multiply(missing).add(part.getValue().multiply(common.divideExactly(shared)));
+            common = common.multiply(missing);
+        }
+        return numerator.isZero() ? zero : Fraction.of(numerator, common);
     }
 }

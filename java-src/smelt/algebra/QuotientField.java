@@ -1,5 +1,6 @@
 package smelt.algebra;
 
+import java.util.List;
 import smelt.modular.UnluckyImage;
 
 /**
@@ -63,5 +64,10 @@ public class QuotientField<C> implements Field<Polynomial<C>> {
     @Override
     public Polynomial<C> inverse(Polynomial<C> a) {
         return Gcd.inverseModulo(a, minimalPolynomial).orElseThrow(UnluckyImage::new);
+    }
+
+    @Override
+    public final Polynomial<C> dot(List<Polynomial<C>> left, List<Polynomial<C>> right) {
+        return reduce(one.field().sumOfProducts(left, right));
     }
 }

@@ -3,6 +3,7 @@ package smelt.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import smelt.modular.Euclid;
@@ -124,7 +125,58 @@ final class RationalPolynomial extends Polynomial<Rational> {
                                         .leading()
                                         .multiply(divisor.leading().inverse())),
                         Rationals.Q.polynomialOf()))
-                .orElseGet(() -> super.divide(divisor));
+                .orElseGet(() -> pseudoDivide(primitive, divisor.leading()));
+    }
+
+    /** The division by the multiple of {@code primitive} that has this leading coefficient, with no gcd until the end. */
+    private Division<Rational> pseudoDivide(RationalPolynomial primitive, Rational leading) {
+        int steps = degree() - primitive.degree() + 1;
+        if (steps <= 0) {
+            return new Division<>(Rationals.Q.polynomialOf(), this);
+        }
+        BigInteger top = primitive.numerators[primitive.degree()];
+        BigInteger[] rest = numerators.clone();
+        BigInteger scale = BigInteger.ONE;
+        BigInteger[] tail = Arrays.copyOf(primitive.numerators, primitive.degree());
+        List<Rational> quotient = new ArrayList<>(Collections.nCopies(steps, Rational.ZERO));
+        for (int i = steps - 1; i >= 0; i--) {
+            Job.checkpoint();
+            // Only the entries that the divisor has reached carry the scale.
+            rest[i] = rest[i].multiply(scale);
+            Rational digit = Rational.of(rest[i + tail.length], top);
+            scale = scale.multiply(digit.denominator());
+            for (int j = 0; j < tail.length && !digit.isInteger(); j++) {
+                rest[i + j] = rest[i + j].multiply(digit.denominator());
+            }
+            IntegerPolynomials.addMultiple(rest, digit.numerator().negate(), tail, i);
+            quotient.set(i, Rational.of(digit.numerator(), scale));
+        }
+        return new Division<>(
+                of(quotient).scale(Rational.of(top, denominator).multiply(leading.inverse())),
+                of(Arrays.copyOf(rest, tail.length), denominator.multiply(scale)));
+    }
+
+    static RationalPolynomial sumOfProducts(List<Polynomial<Rational>> left, List<Polynomial<Rational>> right) {
+        BigInteger[] below = new BigInteger[left.size()];
+        BigInteger common = BigInteger.ONE;
+        int length = 0;
+        for (int k = 0; k < below.length; k++) {
+            var a = (RationalPolynomial) left.get(k);
+            var b = (RationalPolynomial) right.get(k);
+            below[k] = a.isZero() || b.isZero() ? BigInteger.ONE : a.denominator.multiply(b.denominator);
+            common = Euclid.lcm(common, below[k]);
+            length = Math.max(length, a.degree() + b.degree() + 1);
+        }
+        BigInteger[] sum = IntegerPolynomials.zeros(length);
+        for (int k = 0; k < below.length; k++) {
+            BigInteger[] a = ((RationalPolynomial) left.get(k)).numerators;
+            BigInteger[] b = ((RationalPolynomial) right.get(k)).numerators;
+            BigInteger missing = common.divide(below[k]);
+            for (int i = 0; i < a.length && b.length > 0; i++) {
+                IntegerPolynomials.addMultiple(sum, a[i].multiply(missing), b, i);
+            }
+        }
+        return of(sum, common);
     }
 
     @Override

@@ -132,4 +132,36 @@ public final class Rationals implements ExactField<Rational> {
         }
         return factors;
     }
+
+    @Override
+    public boolean isZero(Rational a) {
+        return a.signum() == 0;
+    }
+
+    @Override
+    public Rational dot(List<Rational> left, List<Rational> right) {
+        if (left.size() == 1) {
+            return left.get(0).multiply(right.get(0));
+        }
+        BigInteger numerator = BigInteger.ZERO;
+        BigInteger common = BigInteger.ONE;
+        for (int i = 0; i < left.size(); i++) {
+            BigInteger above = left.get(i).numerator().multiply(right.get(i).numerator());
+            BigInteger below = left.get(i).denominator().multiply(right.get(i).denominator());
+            if (below.equals(common)) {
+                numerator = numerator.add(above);
+            } else if (above.signum() != 0) {
+                BigInteger shared = Euclid.gcd(common, below);
+                BigInteger missing = below.divide(shared);
+                numerator = numerator.multiply(missing).add(above.multiply(common.divide(shared)));
+                common = common.multiply(missing);
+            }
+        }
+        return Rational.of(numerator, common);
+    }
+
+    @Override
+    public Polynomial<Rational> sumOfProducts(List<Polynomial<Rational>> left, List<Polynomial<Rational>> right) {
+        return RationalPolynomial.sumOfProducts(left, right);
+    }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import smelt.api.internal.GivenSeries;
 
 /**
  * An immutable description of what to solve. Expressions are infix text. It is checked when it is solved.
@@ -50,6 +52,7 @@ public final class Problem {
     public static final class Builder {
         private final Map<String, Object> ring = new HashMap<>();
         private final Map<String, Object> limits = new HashMap<>();
+        private final Map<String, Object> series = new HashMap<>();
         private final Map<String, Object> data = new HashMap<>();
 
         private Builder(RingType type) {
@@ -116,6 +119,15 @@ public final class Problem {
         /** How many terms of each series are wanted at least. The default is 6. */
         public Builder terms(int count) {
             return put("terms", count);
+        }
+
+        /**
+         * Names a power series, which coefficients may then use as {@code name(x)}. The function gives the coefficient of
+         * x^k as a number or as infix text. It is asked only for those that are needed, and once for each.
+         */
+        public Builder series(String name, IntFunction<?> coefficient) {
+            series.put(name, new GivenSeries(coefficient));
+            return put("series", Map.copyOf(series));
         }
 
         /** Conditions for a closed form, such as {@code a(0) = 1} or {@code y'(0) = 0}. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import smelt.api.internal.Item;
 import smelt.expression.Expression;
+import smelt.api.internal.SeriesVector;
 import smelt.expression.Infix;
 
 /** One solution of a system. */
@@ -19,6 +20,18 @@ public final class Solution {
     /** One expression for each unknown, as infix text. */
     public List<String> vector() {
         return item.vector().stream().map(Infix::print).toList();
+    }
+
+    /**
+     * The parts of a Laurent, regular or formal solution, and its further terms.
+     *
+     * @throws IllegalStateException if this solution is of another kind
+     */
+    public SeriesSolution series() {
+        if (!(item.vector() instanceof SeriesVector)) {
+            throw new IllegalStateException("this solution is not a series");
+        }
+        return new SeriesSolution(item);
     }
 
     @Override

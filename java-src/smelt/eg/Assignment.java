@@ -4,11 +4,11 @@ import java.util.Arrays;
 import smelt.runtime.Job;
 
 /** The assignment problem, by shortest augmenting paths with potentials (the Hungarian method). */
-final class Assignment {
+public final class Assignment {
     private Assignment() {}
 
     /** For each column, its row in a permutation of greatest total weight. */
-    static int[] heaviest(long[][] weight) {
+    public static int[] heaviest(long[][] weight) {
         int size = weight.length;
         long[] rowPotential = new long[size];
         long[] columnPotential = new long[size + 1];

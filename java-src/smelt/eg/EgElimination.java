@@ -36,9 +36,11 @@ public final class EgElimination<C> {
 
     /** For functions, where a single point does not matter, so that no roots need be found. */
     static <C> List<Relation<C>> ofFunctions(Automorphism<C> shift, List<Relation<C>> relations, Side side) {
-        return new EgElimination<>(shift, side, polynomial -> List.of())
-                .run(relations)
-                .relations();
+        return eliminateFunctions(shift, relations, side).relations();
+    }
+
+    static <C> Eliminated<C> eliminateFunctions(Automorphism<C> shift, List<Relation<C>> relations, Side side) {
+        return new EgElimination<>(shift, side, polynomial -> List.of()).run(relations);
     }
 
     /** Each step narrows a row by at least one block, since a row only receives rows that are no wider. */

@@ -62,8 +62,27 @@ public final class Embracing {
 
     /** The differential analogue of the eliminations: an equivalent system whose rows have independent leading blocks. */
     public static <C> List<Relation<C>> rowReduced(Field<C> field, List<Relation<C>> relations) {
+        return reduceRows(field, relations).relations;
+    }
+
+    /** Independent equations with the same solutions as some others, unless those are not {@code compatible} and have none. */
+    public record Independent<C>(List<Relation<C>> relations, boolean compatible) {}
+
+    /** Drops the equations that follow from the others. Their right-hand sides are polynomials. */
+    public static <C> Independent<C> independent(Calculus<C> calculus, List<Relation<C>> relations) {
+        if (calculus instanceof Automorphism<C> shift) {
+            Eliminated<C> eliminated = EgElimination.eliminateFunctions(shift, relations, Side.LEADING);
+            return new Independent<>(eliminated.relations(), eliminated.compatible());
+        }
+        return reduceRows(calculus.field(), relations);
+    }
+
+    private static <C> Independent<C> reduceRows(Field<C> field, List<Relation<C>> relations) {
         List<Relation<C>> rows = new ArrayList<>(relations);
+        boolean compatible = true;
         while (true) {
+            compatible &= rows.stream()
+                    .noneMatch(row -> row.equation().isZero() && !row.forcing().isZero());
             rows.removeIf(row -> row.equation().isZero());
             List<Integer> byOrder = IntStream.range(0, rows.size())
                     .boxed()
@@ -74,7 +93,7 @@ public final class Embracing {
                     field,
                     sorted.stream().map(row -> row.equation().block(order(row))).toList());
             if (dependencies.isEmpty()) {
-                return List.copyOf(rows);
+                return new Independent<>(List.copyOf(rows), compatible);
             }
             for (Dependencies.Dependency<C> dependency : dependencies) {
                 int top = order(sorted.get(dependency.last()));

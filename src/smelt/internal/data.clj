@@ -2,10 +2,12 @@
   "Carries problems into the Java core and results out of it.
   The core checks every problem, so this only changes the representation."
   (:require
+   [clojure.walk :as walk]
    [smelt.internal.errors :as errors]
    [smelt.internal.sexp :as sexp])
   (:import
    (java.util List Map)
+   (smelt.api.internal GivenSeries SeriesVector)
    (smelt.expression Expression)))
 
 (set! *warn-on-reflection* true)
@@ -37,10 +39,28 @@
     (or (seq? value) (symbol? value) (ratio? value)) (sexp/->tree where value)
     :else value))
 
+(defn constant
+  "An expression as the core takes it."
+  [where value]
+  (->java where 0 value))
+
+(defn- with-named-series
+  "The core knows a series by its name, so each one that stands in a coefficient gets one."
+  [problem]
+  (let [places [:equations :matrices :matrix :operator :rhs]
+        found (distinct (filter #(instance? GivenSeries %) (tree-seq sequential? seq (map #(get problem %) places))))
+        names (into {} (map-indexed (fn [i series] [series (symbol (str "_series" (inc i)))])) found)
+        variable (symbol (key-name (get-in problem [:ring :var] 'x)))
+        call #(if (instance? GivenSeries %) (list (names %) variable) %)]
+    (if (empty? found)
+      problem
+      (-> (merge problem (update-vals (select-keys problem places) #(walk/postwalk call %)))
+          (update :series #(into (zipmap (vals names) (keys names)) (when (map? %) %)))))))
+
 (defn request
   "A problem as the core takes it."
   [problem]
-  (->java "problem" 0 problem))
+  (->java "problem" 0 (with-named-series problem)))
 
 (defn result
   "A result of the core as Clojure data, with keyword keys, and with (leaf tree) for each expression."
@@ -49,6 +69,7 @@
    (condp instance? value
      Expression (leaf value)
      Map (apply array-map (mapcat (fn [[k v]] [(keyword k) (if (#{"status" "type"} k) (keyword v) (result leaf v))]) value))
+     SeriesVector (with-meta (mapv leaf value) {::series value})
      List (mapv #(result leaf %) value)
      Integer (long value)
      value)))

@@ -86,6 +86,10 @@ final class Model<C> {
 
     /** The left side of a row. An unknown may occur twice with the same power. */
     List<Entry<C>> entries(int row) {
+        if (!spec.series().isEmpty()) {
+            throw Errors.unsupported(
+                    "with a series as a coefficient, only Laurent and regular solutions and the width can be found");
+        }
         if (!forms.isEmpty()) {
             return spec.equations()
                     .get(row)
@@ -161,5 +165,30 @@ final class Model<C> {
 
     Solutions solutions(String kind, List<Item> basis, Optional<Item> particular) {
         return new Solutions(kind, spec.unknowns(), scope.variable(), basis, isForced(), particular);
+    }
+
+    /** A coefficient as it stands in the input. In equations {@code power} is that of the base ring's generator, and elsewhere that of ξ. */
+    record Written<T>(int power, int unknown, T coefficient) {}
+
+    /** The left side of a row, with each coefficient as {@code reader} understands it. */
+    <T> List<Written<T>> written(int row, Function<Expression, T> reader) {
+        if (!forms.isEmpty()) {
+            return spec.equations()
+                    .get(row)
+                    .locate(tree -> forms.get(row).terms().stream()
+                            .map(term -> new Written<>(term.power(), term.unknown(), reader.apply(term.coefficient())))
+                            .toList());
+        }
+        Limit.ORDER.check(spec.matrices().size() - 1L);
+        List<Written<T>> terms = new ArrayList<>();
+        for (int k = 0; k < spec.matrices().size(); k++) {
+            for (int j = 0; j < unknowns(); j++) {
+                terms.add(new Written<>(
+                        k + spec.offset(),
+                        j,
+                        spec.matrices().get(k).get(row).get(j).locate(reader)));
+            }
+        }
+        return terms;
     }
 }

@@ -2,6 +2,7 @@ package smelt.api.internal;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import smelt.runtime.Limit;
  *
  * @param matrices the coefficients of the powers of ξ from {@code offset} on; none for equations
  * @param exceptions for each equation of a recurrence, the indices at which it does not hold
+ * @param series the power series that coefficients may name
  */
 record SystemSpec(
         RingSpec ring,
@@ -22,9 +24,11 @@ record SystemSpec(
         List<Source> equations,
         List<Source> rhs,
         int offset,
-        List<List<Integer>> exceptions) {
+        List<List<Integer>> exceptions,
+        Map<String, GivenSeries> series) {
     static final List<String> FORMS = List.of("matrix", "matrices", "operator", "equations");
-    static final List<String> KEYS = Stream.of(List.of("ring"), FORMS, List.of("unknowns", "rhs", "offset", "except"))
+    static final List<String> KEYS = Stream.of(
+                    List.of("ring"), FORMS, List.of("unknowns", "rhs", "offset", "except", "series"))
             .flatMap(List::stream)
             .toList();
 
@@ -71,7 +75,10 @@ record SystemSpec(
                 equations,
                 rhs,
                 problem.get("offset").map(data -> offset(data, ring, form)).orElse(0),
-                exceptions);
+                exceptions,
+                problem.get("series")
+                        .map(data -> GivenSeries.byName(data, ring, unknowns))
+                        .orElse(Map.of()));
     }
 
     private static int offset(Data data, RingSpec ring, Data form) {

@@ -1,0 +1,50 @@
+package smelt.api.internal;
+
+import java.util.List;
+import java.util.Map;
+import smelt.expression.Expression;
+import smelt.expression.Scope;
+import smelt.series.Series;
+import smelt.series.SeriesTerms;
+
+/** Writes a series in binomial(x, n). */
+final class BinomialBasis<C, D> extends SeriesWriter {
+    private final SeriesTerms<D> terms;
+    private final Scope<D> scope;
+
+    BinomialBasis(Scope<C> scope, Series<C, D> series) {
+        super(series.terms());
+        this.terms = series.terms();
+        this.scope = PowerBasis.scope(scope, series.extension());
+    }
+
+    @Override
+    int shift() {
+        return 0;
+    }
+
+    @Override
+    List<List<Expression>> constants(int power) {
+        return constants(scope, terms.at(power));
+    }
+
+    @Override
+    Expression element(int power) {
+        return power == 0
+                ? Expression.ONE
+                : Expression.call("binomial", new Expression.Symbol(scope.variable()), Expression.of(power));
+    }
+
+    @Override
+    Item item(SeriesVector vector, List<Term> shown, Map<String, Object> keys, int precision) {
+        Expression rest = Expression.call("O", element(precision));
+        return new Item(
+                vector,
+                keys,
+                vector.stream()
+                        .map(entry -> Expression.sum(List.of(entry, rest)))
+                        .toList(),
+                1,
+                "");
+    }
+}

@@ -1,0 +1,162 @@
+package smelt.api.internal;
+
+import java.math.BigInteger;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import smelt.algebra.Extension;
+import smelt.algebra.Polynomial;
+import smelt.algebra.Rational;
+import smelt.expression.Expression;
+import smelt.expression.Infix;
+import smelt.expression.Scope;
+import smelt.series.Series;
+
+/** Writes a series in powers of {@code _t} for programs, and in the variable itself for people. */
+final class PowerBasis<C, D> extends SeriesWriter {
+    /** An integer exponent of up to this many bits goes into the powers of the vector. */
+    private static final int MERGED_BITS = 27;
+
+    private static final Expression T = new Expression.Symbol("_t");
+
+    private final Series<C, D> series;
+    private final Scope<C> base;
+    private final Scope<D> scope;
+    /** x - point, or x at infinity. It is t^step. */
+    private final Expression local;
+
+    private final int step;
+    private final int shift;
+
+    PowerBasis(SeriesProblem<C> problem, Series<C, D> series) {
+        super(series.terms());
+        this.series = series;
+        base = problem.model().scope;
+        scope = scope(base, series.extension());
+        local = base.write(base.field()
+                .polynomial(List.of(
+                        base.field().negate(problem.chart().center()),
+                        base.field().one())));
+        step = problem.chart().step() * series.ramification();
+        shift = scope.field()
+                .asInteger(series.exponent())
+                .filter(n -> n.bitLength() <= MERGED_BITS)
+                .map(BigInteger::intValueExact)
+                .orElse(-series.terms().valuation());
+    }
+
+    static <C, D> Scope<D> scope(Scope<C> base, Extension<C, D> extension) {
+        Stream<Expression> root =
+                extension.degree() > 1 ? Stream.of(new Expression.Symbol(Extension.GENERATOR)) : Stream.empty();
+        return new Scope<>(
+                extension.field(),
+                base.variable(),
+                Stream.concat(base.generators().stream(), root).toList(),
+                base.radicals());
+    }
+
+    @Override
+    int shift() {
+        return shift;
+    }
+
+    @Override
+    List<List<Expression>> constants(int power) {
+        return constants(scope, series.terms().at(power));
+    }
+
+    @Override
+    Expression element(int power) {
+        return T.power(power);
+    }
+
+    private D exponent() {
+        return scope.field().subtract(series.exponent(), scope.field().of(shift));
+    }
+
+    @Override
+    Item item(SeriesVector vector, List<Term> terms, Map<String, Object> keys, int precision) {
+        Map<String, Object> all = new LinkedHashMap<>();
+        String remark = "";
+        if (series.extension().degree() > 1) {
+            Expression minimal = base.withVariable(Extension.GENERATOR)
+                    .write(series.extension().minimalPolynomial().primitive());
+            all.put(
+                    "field",
+                    new TreeMap<>(Map.of("generator", new Expression.Symbol(Extension.GENERATOR), "minpoly", minimal)));
+            remark = "one for each root " + Extension.GENERATOR + " of " + Infix.print(minimal);
+        }
+        all.put("ramification", series.ramification());
+        all.put("exponential", exponential(this::element));
+        all.put("exponent", scope.write(exponent()));
+        all.putAll(keys);
+        // Only text needs these, and a program that reads a long series should not wait for them.
+        List<Expression> shown = new AbstractList<>() {
+            @Override
+            public Expression get(int unknown) {
+                return shown(terms, unknown, precision);
+            }
+
+            @Override
+            public int size() {
+                return vector.size();
+            }
+        };
+        return new Item(vector, all, shown, series.extension().degree(), remark);
+    }
+
+    private Expression exponential(IntFunction<Expression> power) {
+        Polynomial<D> polynomial = series.exponential();
+        return Expression.sum(IntStream.iterate(polynomial.degree(), k -> k > 0, k -> k - 1)
+                .mapToObj(k -> scope.write(polynomial.coefficient(k)).times(power.apply(-k)))
+                .toList());
+    }
+
+    /** One series with its own O-term for each power of the logarithm, the highest first. */
+    private Expression shown(List<Term> terms, int unknown, int precision) {
+        List<Expression> parts = new ArrayList<>();
+        for (int log = terms.stream()
+                        .mapToInt(term -> term.byLog().get(unknown).size() - 1)
+                        .reduce(0, Math::max);
+                log >= 0;
+                log--) {
+            Expression weight = Expression.of(step).power(-log);
+            List<Expression> summands = new ArrayList<>();
+            for (Term term : terms) {
+                if (log < term.byLog().get(unknown).size()) {
+                    summands.add(bracketed(Expression.product(
+                            List.of(weight, term.byLog().get(unknown).get(log), inVariable(term.power())))));
+                }
+            }
+            summands.add(Expression.call("O", inVariable(precision)));
+            parts.add(
+                    Expression.sum(summands).times(Expression.call("log", local).power(log)));
+        }
+        return Expression.product(List.of(
+                series.exponential().isZero() ? Expression.ONE : Expression.call("exp", exponential(this::inVariable)),
+                raised(scope.write(
+                        scope.field().divide(exponent(), scope.field().of(step)))),
+                Expression.sum(parts)));
+    }
+
+    /** Keeps a term such as x - 1 together in a sum. */
+    private static Expression bracketed(Expression term) {
+        return term instanceof Expression.Sum ? new Expression.Product(List.of(term)) : term;
+    }
+
+    private Expression inVariable(int power) {
+        return raised(new Expression.Numeral(Rational.of(power, step)));
+    }
+
+    private Expression raised(Expression exponent) {
+        return exponent.equals(Expression.ZERO)
+                ? Expression.ONE
+                : exponent.equals(Expression.ONE) ? local : new Expression.Power(local, exponent);
+    }
+}

@@ -1,0 +1,117 @@
+package smelt.api.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import smelt.algebra.Field;
+import smelt.eg.Embracing;
+import smelt.eg.Relation;
+import smelt.expression.Source;
+import smelt.ore.Calculus;
+import smelt.ore.LinearSystem;
+import smelt.ore.Shift;
+import smelt.runtime.ErrorType;
+import smelt.runtime.Errors;
+import smelt.runtime.SmeltException;
+import smelt.series.Chart;
+import smelt.series.LazySeries;
+import smelt.series.LocalSystem;
+import smelt.series.LocalTerm;
+import smelt.series.SeriesSpace;
+import smelt.series.SeriesSystem;
+import smelt.series.SquareSystem;
+
+/** A system with the point at which it is expanded. */
+record SeriesProblem<C>(Model<C> model, Chart<C> chart, boolean hasSeriesCoefficients) {
+    static SeriesProblem<?> of(Data problem, SystemSpec spec) {
+        Optional<Data> point = problem.get("point");
+        boolean infinite = point.filter(SeriesProblem::isInfinity).isPresent();
+        List<Source> center =
+                point.filter(data -> !infinite).map(Data::expression).stream().toList();
+        return of(Model.of(spec, center), center, infinite);
+    }
+
+    private static boolean isInfinity(Data point) {
+        return point.value() instanceof Double number
+                ? number == Double.POSITIVE_INFINITY
+                : point.value() instanceof String text && text.strip().equalsIgnoreCase("infinity");
+    }
+
+    private static <C> SeriesProblem<C> of(Model<C> model, List<Source> center, boolean infinite) {
+        Field<C> field = model.scope.field();
+        Chart<C> chart = infinite
+                ? Chart.atInfinity(field)
+                : Chart.at(
+                        field, center.isEmpty() ? field.zero() : center.get(0).locate(model.scope::readConstant));
+        if (model.ring.calculus() instanceof Shift<C>) {
+            throw Errors.unsupported(
+                    "the shift does not act on series in powers; binomial-solutions in the Clojure library finds series in binomial(x, n)");
+        }
+        if (!model.ring.isDifferential() && !field.isZero(chart.center())) {
+            throw Errors.unsupported(
+                    "the q-shift moves every point but 0 and infinity, so there are series only at those two");
+        }
+        return new SeriesProblem<>(model, chart, model.ring.isDifferential() && SeriesReader.isNeeded(model.spec));
+    }
+
+    SeriesSpace<C> solve(Function<LocalSystem<C>, SeriesSpace<C>> solver) {
+        return hasSeriesCoefficients ? solver.apply(withSeries(true).local()) : square().solve(chart, solver);
+    }
+
+    LocalSystem<C> local() {
+        return hasSeriesCoefficients ? withSeries(false).local() : square().in(chart);
+    }
+
+    private SquareSystem<C> square() {
+        return SquareSystem.of(model.ring.calculus(), model.unknowns(), ofFullRank(model));
+    }
+
+    /** The equations with their right-hand sides, cleared of denominators. */
+    static <C> List<Relation<C>> ofFullRank(Model<C> model) {
+        List<Relation<C>> relations = Relations.rational(model);
+        Calculus<C> calculus = model.ring.calculus();
+        int rank = Embracing.rank(new LinearSystem<>(
+                calculus,
+                model.unknowns(),
+                relations.stream()
+                        .map(Relation::equation)
+                        .filter(equation -> !equation.isZero())
+                        .map(calculus::lowered)
+                        .toList()));
+        if (rank < model.unknowns()) {
+            throw Errors.notFullRank(rank, model.unknowns());
+        }
+        return relations;
+    }
+
+    /** The system with each coefficient as a series, and with its right-hand side if {@code forced}. */
+    SeriesSystem<C> withSeries(boolean forced) {
+        if (model.rows() < model.unknowns()) {
+            throw new SmeltException(
+                    ErrorType.NOT_FULL_RANK,
+                    "there are fewer equations than unknowns, so the solutions hold an arbitrary function; add an equation or drop an unknown");
+        }
+        if (model.rows() > model.unknowns()) {
+            throw Errors.unsupported(
+                    "for series it cannot be decided whether an equation follows from the others; give as many equations as unknowns");
+        }
+        var reader = new SeriesReader<>(model, chart);
+        C minusOne = chart.field().of(-1);
+        return new SeriesSystem<>(
+                model.spec.equations().isEmpty() ? model.ring : model.ring.base(),
+                chart,
+                IntStream.range(0, model.rows())
+                        .mapToObj(row -> Stream.concat(
+                                        model.written(row, reader::read).stream()
+                                                .map(term -> new LocalTerm<>(
+                                                        term.power(), term.unknown(), term.coefficient())),
+                                        (forced ? model.rhs(row, reader::read) : List.<LazySeries<C>>of())
+                                                .stream()
+                                                        .map(part -> new LocalTerm<>(
+                                                                0, model.unknowns(), part.scale(minusOne))))
+                                .toList())
+                        .toList());
+    }
+}

@@ -1,0 +1,66 @@
+package smelt.api.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import smelt.ore.Shift;
+import smelt.runtime.Errors;
+import smelt.series.BinomialSolver;
+import smelt.series.LaurentSolver;
+
+/** What the DSL and the Java API can ask about series beside a whole problem. Each method takes the system with its options as one map. */
+public final class SeriesTools {
+    private SeriesTools() {}
+
+    /** The solutions of a kind, to a number of {@code terms} or up to a {@code degree}. */
+    public static Map<String, @Nullable Object> solutions(String kind, Object request) {
+        return Requests.run(
+                request,
+                List.of("point", "terms", "degree"),
+                data -> SeriesAnswers.solve(data, SystemSpec.read(data), kind).data());
+    }
+
+    public static Map<String, @Nullable Object> binomialSolutions(Object request) {
+        return Requests.run(
+                request,
+                List.of("terms", "degree"),
+                data -> binomialSolutions(Model.of(SystemSpec.read(data), List.of()), SeriesAnswers.length(data))
+                        .data());
+    }
+
+    private static <C> Solutions binomialSolutions(Model<C> model, SeriesLength length) {
+        if (!(model.ring.calculus() instanceof Shift<C> shift)) {
+            throw Errors.unsupported(
+                    "series in binomial(x, n) are for the rings shift and difference; the others have Laurent solutions");
+        }
+        return SeriesAnswers.write(
+                model,
+                "binomial",
+                BinomialSolver.solve(shift, model.unknowns(), SeriesProblem.ofFullRank(model)),
+                length,
+                series -> new BinomialBasis<>(model.scope, series));
+    }
+
+    public static OptionalInt truncationBound(Object request) {
+        return Requests.run(
+                request,
+                List.of("point"),
+                data -> LaurentSolver.truncationBound(
+                        SeriesProblem.of(data, SystemSpec.read(data)).local()));
+    }
+
+    public static int width(Object request) {
+        return Requests.run(request, List.of(), data -> width(SeriesProblem.of(data, SystemSpec.read(data))));
+    }
+
+    private static <C> int width(SeriesProblem<C> problem) {
+        if (!problem.model().ring.isDifferential()) {
+            throw Errors.unsupported("the width is defined for the rings differential and euler only");
+        }
+        if (!problem.hasSeriesCoefficients()) {
+            SeriesProblem.ofFullRank(problem.model());
+        }
+        return problem.withSeries(false).width();
+    }
+}

@@ -1,0 +1,47 @@
+package smelt.api.internal;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Map;
+import smelt.expression.Expression;
+
+/** The vector of a series solution. It is a list of expressions that also knows how the series goes on. */
+public final class SeriesVector extends AbstractList<Expression> {
+    private final List<Expression> entries;
+    final SeriesWriter writer;
+
+    SeriesVector(List<Expression> entries, SeriesWriter writer) {
+        this.entries = entries;
+        this.writer = writer;
+    }
+
+    @Override
+    public Expression get(int index) {
+        return entries.get(index);
+    }
+
+    @Override
+    public int size() {
+        return entries.size();
+    }
+
+    /** The lowest power. */
+    public int valuation() {
+        return writer.valuation();
+    }
+
+    /** The same solution to the length that {@code options} give as {@code terms} or {@code degree}. */
+    public Item extended(Object options) {
+        return Requests.run(options, List.of("terms", "degree"), data -> writer.item(SeriesAnswers.length(data)));
+    }
+
+    /** The data of {@link #extended}. */
+    public Map<String, Object> extendedData(Object options) {
+        return extended(options).data();
+    }
+
+    /** The coefficient of one power in each unknown. */
+    public List<Expression> coefficient(int power, Object options) {
+        return Requests.run(options, List.of(), data -> writer.coefficient(power));
+    }
+}

@@ -1,0 +1,153 @@
+package smelt.series;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import smelt.algebra.Field;
+import smelt.algebra.Morphism;
+import smelt.algebra.Polynomial;
+import smelt.ore.Automorphism;
+import smelt.runtime.Job;
+import smelt.runtime.Limit;
+
+/**
+ * One solution of a {@link ReducedSystem}, unrolled on demand. With logarithms allowed, each step of the recurrence has
+ * a solution, so a series is fixed by what is put in where a leading matrix is singular, and never has to look ahead.
+ */
+final class Frobenius<C, D> {
+    private static final int NEVER = LazySeries.ENDLESS;
+
+    private final ReducedSystem<C> system;
+    private final Morphism<C, D> embedding;
+    private final Field<D> field;
+    private final Automorphism<D> lattice;
+    private final D origin;
+    private final List<Strand> strands = new ArrayList<>();
+    private final Map<Integer, IndexPoint<C, D>> points = new HashMap<>();
+
+    /** A solution of a part's leading matrix, to be added to its term {@code index}. */
+    record Impulse<D>(int part, int index, LogVector<D> vector) {}
+
+    /** The terms of one part. */
+    private final class Strand {
+        final ReducedSystem<C>.Part part;
+        final List<Impulse<D>> impulses;
+        final List<LogVector<D>> terms = new ArrayList<>();
+        int start;
+        int lastNonzero = -NEVER;
+        /** Whether all further terms are known to be zero. */
+        boolean ended;
+
+        Strand(ReducedSystem<C>.Part part, List<Impulse<D>> impulses) {
+            this.part = part;
+            this.impulses = impulses;
+            start = impulses.stream().mapToInt(Impulse::index).min().orElse(NEVER);
+            part.lags.forEach((source, lag) -> {
+                if (!strands.get(source).ended) {
+                    start = Math.min(start, strands.get(source).start + lag);
+                }
+            });
+            ended = start == NEVER;
+        }
+    }
+
+    /** Index 0 stands for the power of t whose point is {@code origin}. */
+    Frobenius(ReducedSystem<C> system, Morphism<C, D> embedding, D origin, List<Impulse<D>> impulses) {
+        this.system = system;
+        this.embedding = embedding;
+        this.field = embedding.target();
+        this.lattice = system.lattice().map(embedding);
+        this.origin = origin;
+        for (ReducedSystem<C>.Part part : system.parts()) {
+            strands.add(new Strand(
+                    part,
+                    impulses.stream()
+                            .filter(impulse -> impulse.part == strands.size())
+                            .toList()));
+        }
+    }
+
+    /** An index below which all terms are zero. */
+    int start() {
+        return strands.stream().mapToInt(strand -> strand.start).min().orElseThrow();
+    }
+
+    /** The coefficient of one power of t in one unknown, as a polynomial in log t. */
+    Polynomial<D> coefficient(int index, int unknown) {
+        LogVector<D> term = term(system.partOf(unknown), index);
+        List<D> byLog = new ArrayList<>(term.logs());
+        D weight = field.one();
+        for (int log = 0; log < term.logs(); log++) {
+            D entry = term.get(log, system.placeOf(unknown));
+            weight = log < 2 ? weight : field.divide(weight, field.of(log));
+            byLog.add(log < 2 ? entry : field.multiply(entry, weight));
+        }
+        return field.polynomial(byLog);
+    }
+
+    synchronized LogVector<D> term(int part, int index) {
+        Strand strand = strands.get(part);
+        while (!strand.ended && index >= strand.start + strand.terms.size()) {
+            Limit.DEGREE.check(strand.terms.size());
+            advance(strand, strand.start + strand.terms.size());
+        }
+        return index < strand.start || index >= strand.start + strand.terms.size()
+                ? LogVector.zero(strand.part.columns.size())
+                : strand.terms.get(index - strand.start);
+    }
+
+    private void advance(Strand strand, int index) {
+        Job.checkpoint();
+        ReducedSystem<C>.Part part = strand.part;
+        var rest = new LogSum<>(field, part.columns.size());
+        for (int k = 1; k <= Math.min(part.high, index - strand.start); k++) {
+            add(part.own(k), index - k, rest);
+        }
+        int earliest = NEVER;
+        int lag = 0;
+        for (Map.Entry<Integer, Integer> source : part.lags.entrySet()) {
+            earliest = Math.min(earliest, strands.get(source.getKey()).start);
+            lag = Math.min(lag, source.getValue());
+        }
+        for (int k = lag; k <= Math.min(part.high, index - earliest); k++) {
+            add(part.coupling(k), index - k, rest);
+        }
+        LogVector<D> term = point(index).solve(part.leading, rest.total());
+        for (Impulse<D> impulse : strand.impulses) {
+            if (impulse.index == index) {
+                var sum = new LogSum<>(field, term.size());
+                sum.add(field.one(), 0, term);
+                sum.add(field.one(), 0, impulse.vector);
+                term = sum.total();
+            }
+        }
+        strand.terms.add(term);
+        strand.lastNonzero = term.isZero() ? strand.lastNonzero : index;
+        strand.ended = term.isZero() && hasEnded(strand, index);
+    }
+
+    private void add(List<MatrixEntry<C>> matrix, int index, LogSum<D> sum) {
+        for (MatrixEntry<C> entry : matrix) {
+            LogVector<D> term = term(system.partOf(entry.column()), index);
+            if (!term.isZero()) {
+                point(index).apply(entry, term, system.placeOf(entry.column()), sum);
+            }
+        }
+    }
+
+    /** A polynomial solution ends, which settles exponents at any distance. */
+    private boolean hasEnded(Strand strand, int index) {
+        Predicate<Strand> outOfReach = other -> other.lastNonzero + strand.part.high <= index;
+        return outOfReach.test(strand)
+                && strand.impulses.stream().allMatch(impulse -> impulse.index <= index)
+                && strand.part.lags.keySet().stream()
+                        .map(strands::get)
+                        .allMatch(source -> source.ended && outOfReach.test(source));
+    }
+
+    private IndexPoint<C, D> point(int index) {
+        return points.computeIfAbsent(index, n -> new IndexPoint<>(embedding, lattice.move(origin, n)));
+    }
+}

@@ -1,0 +1,68 @@
+package smelt.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import smelt.algebra.Field;
+import smelt.algebra.Polynomial;
+import smelt.algebra.Rational;
+import smelt.ore.Automorphism;
+import smelt.ore.Calculus;
+import smelt.ore.QShift;
+import smelt.ore.Shift;
+import smelt.runtime.Job;
+
+/**
+ * The generator of a system in a chart, as an operator in t and θ. For d/dx, θ is t d/dt, and for the q-shift it is the
+ * q-shift itself. Either way θ multiplies t^n by the n-th point of {@link #lattice}.
+ */
+final class Generator<C> {
+    private final Automorphism<C> lattice;
+    private final Map<Integer, Polynomial<C>> operator;
+    private final List<SortedMap<Integer, Polynomial<C>>> powers = new ArrayList<>();
+
+    private Generator(Automorphism<C> lattice, Map<Integer, Polynomial<C>> operator) {
+        this.lattice = lattice;
+        this.operator = operator;
+        powers.add(new TreeMap<>(Map.of(0, lattice.field().polynomialOf(1))));
+    }
+
+    static <C> Generator<C> of(Calculus<C> calculus, Chart<C> chart) {
+        Field<C> field = chart.field();
+        return calculus instanceof QShift<C> shift
+                ? new Generator<>(new QShift<>(field, shift.point(chart.step())), Map.of(0, field.polynomialOf(0, 1)))
+                : twisted(chart, field.polynomialOf());
+    }
+
+    /** d/dx as it acts on z, where y = exp(Q) z. The polynomial Q is in 1/t. */
+    static <C> Generator<C> twisted(Chart<C> chart, Polynomial<C> exponential) {
+        Field<C> field = chart.field();
+        Map<Integer, Polynomial<C>> operator = new TreeMap<>(Map.of(-chart.step(), field.polynomialOf(0, 1)));
+        for (int k = 1; k <= exponential.degree(); k++) {
+            operator.put(-chart.step() - k, field.constant(field.multiply(field.of(-k), exponential.coefficient(k))));
+        }
+        operator.values().removeIf(Polynomial::isZero);
+        operator.replaceAll((power, part) -> part.scale(field.of(Rational.of(1, chart.step()))));
+        return new Generator<>(new Shift<>(field), operator);
+    }
+
+    Automorphism<C> lattice() {
+        return lattice;
+    }
+
+    /** A power of the generator: for each k, the polynomial in θ that stands right of t^k. */
+    SortedMap<Integer, Polynomial<C>> power(int exponent) {
+        while (powers.size() <= exponent) {
+            Job.checkpoint();
+            SortedMap<Integer, Polynomial<C>> next = new TreeMap<>();
+            powers.get(powers.size() - 1)
+                    .forEach((k, right) -> operator.forEach((i, left) ->
+                            next.merge(i + k, lattice.shift(left, k).multiply(right), Polynomial::add)));
+            next.values().removeIf(Polynomial::isZero);
+            powers.add(next);
+        }
+        return powers.get(exponent);
+    }
+}

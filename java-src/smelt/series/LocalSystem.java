@@ -1,0 +1,87 @@
+package smelt.series;
+
+import java.util.List;
+import java.util.stream.Stream;
+import smelt.algebra.Morphism;
+import smelt.eg.Relation;
+import smelt.ore.Automorphism;
+import smelt.ore.Calculus;
+
+/**
+ * A square system in a chart. With a right-hand side there is one more unknown, the last, which is constant and has
+ * the negated right-hand side for its coefficients.
+ *
+ * @param unknowns their number without that one
+ */
+public record LocalSystem<C>(Calculus<C> calculus, Chart<C> chart, int unknowns, List<List<LocalTerm<C>>> rows) {
+    /** Equations with polynomial coefficients and right-hand sides, as many as unknowns. */
+    public static <C> LocalSystem<C> of(Calculus<C> calculus, Chart<C> chart, List<Relation<C>> relations) {
+        int unknowns = relations.size();
+        return new LocalSystem<>(
+                calculus,
+                chart,
+                unknowns,
+                relations.stream()
+                        .map(given -> calculus instanceof Automorphism<C> shift
+                                ? given.shift(shift, -given.equation().low())
+                                : given)
+                        .map(relation -> Stream.concat(
+                                        relation.equation().terms().stream()
+                                                .map(term -> new LocalTerm<>(
+                                                        term.power(),
+                                                        term.unknown(),
+                                                        chart.expand(term.coefficient()))),
+                                        Stream.of(new LocalTerm<>(
+                                                0,
+                                                unknowns,
+                                                chart.expand(relation.forcing()
+                                                        .polynomial()
+                                                        .negate()))))
+                                .toList())
+                        .toList());
+    }
+
+    public LocalSystem {
+        rows = rows.stream()
+                .map(row -> row.stream()
+                        .filter(term -> !term.coefficient().isZero())
+                        .toList())
+                .toList();
+    }
+
+    /** False if the right-hand side is known to be zero. */
+    boolean isForced() {
+        return rows.stream().flatMap(List::stream).anyMatch(term -> term.unknown() == unknowns);
+    }
+
+    /** Whether every coefficient is known to end. */
+    boolean isFinite() {
+        return rows.stream()
+                .flatMap(List::stream)
+                .allMatch(term -> term.coefficient().high() < LazySeries.ENDLESS);
+    }
+
+    /** The homogeneous system in an extension of the field and in a root of t. */
+    <D> LocalSystem<D> ramified(Morphism<C, D> embedding, int ramification) {
+        return new LocalSystem<>(
+                calculus.map(embedding),
+                chart.ramified(embedding, ramification),
+                unknowns,
+                rows.stream()
+                        .map(row -> row.stream()
+                                .filter(term -> term.unknown() < unknowns)
+                                .map(term -> new LocalTerm<>(
+                                        term.power(),
+                                        term.unknown(),
+                                        term.coefficient().ramified(embedding, ramification)))
+                                .toList())
+                        .toList());
+    }
+
+    /** The sum of the orders of the equations. No space of solutions has a greater dimension. */
+    int dimensionBound() {
+        return rows.stream()
+                .mapToInt(row -> row.stream().mapToInt(LocalTerm::power).max().orElse(0))
+                .sum();
+    }
+}
