@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import smelt.api.internal.Item;
-import smelt.expression.Expression;
 import smelt.api.internal.SeriesVector;
+import smelt.expression.Expression;
 import smelt.expression.Infix;
 
 /** One solution of a system. */
