@@ -17,6 +17,7 @@ import smelt.modular.RationalReconstruction;
 import smelt.modular.UnluckyImage;
 import smelt.runtime.Errors;
 import smelt.runtime.Job;
+import smelt.runtime.Monitor;
 import smelt.runtime.Parallel;
 import smelt.runtime.Route;
 
@@ -125,6 +126,7 @@ public final class Lifting<C, S> {
 
     private <D> Image<S> image(Modulus prime, Specialization<C, D> specialization) {
         Computation.Result<D, S> result = computation.in(specialization.morphism());
+        Monitor.step();
         var layout = new Layout<>(
                 result.shape(),
                 result.polynomials().stream().map(Polynomial::degree).toList());

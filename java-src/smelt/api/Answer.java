@@ -48,6 +48,11 @@ public final class Answer {
         return report.seconds();
     }
 
+    /** The whole answer in a format. */
+    public String render(Format format) {
+        return report.render(format.name());
+    }
+
     @Override
     public String toString() {
         return report.text();

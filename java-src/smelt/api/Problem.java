@@ -7,9 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import smelt.api.internal.GivenSeries;
+import smelt.api.internal.Listener;
+import smelt.api.internal.TextProblems;
+import smelt.runtime.Progress;
 
 /**
  * An immutable description of what to solve. Expressions are infix text. It is checked when it is solved.
@@ -26,7 +31,19 @@ public final class Problem {
     }
 
     public static Builder builder(RingType ring) {
-        return new Builder(ring);
+        return new Builder().ring(ring);
+    }
+
+    /**
+     * Starts from text: equations and conditions, one a line or between semicolons, or a matrix as Maple or Mathematica
+     * prints it. Whatever is not set on the builder is inferred.
+     *
+     * @throws smelt.runtime.SmeltException if the text holds no equation, or a malformed matrix
+     */
+    public static Builder builder(String text) {
+        var builder = new Builder().put("infer", true);
+        builder.data.putAll(TextProblems.read(text));
+        return builder;
     }
 
     Map<String, Object> data() {
@@ -55,8 +72,11 @@ public final class Problem {
         private final Map<String, Object> series = new HashMap<>();
         private final Map<String, Object> data = new HashMap<>();
 
-        private Builder(RingType type) {
+        private Builder() {}
+
+        public Builder ring(RingType type) {
             ring.put("type", label(type));
+            return this;
         }
 
         /** The independent variable. The default is x. */
@@ -150,6 +170,21 @@ public final class Problem {
         public Builder limit(String name, int value) {
             limits.put(name, value);
             return put("limits", Map.copyOf(limits));
+        }
+
+        /** Once solving has taken a second, the listener is called a few times a second, from one thread at a time. */
+        public Builder progress(Consumer<Progress> listener) {
+            return put("progress", new Listener(listener));
+        }
+
+        /** How many threads may work at once, the calling one included. The default is one for each core. */
+        public Builder threads(int count) {
+            return put("threads", count);
+        }
+
+        /** Where the threads beside the calling one come from. Solving goes on even if the executor runs nothing. */
+        public Builder executor(Executor executor) {
+            return put("executor", executor);
         }
 
         public Problem build() {

@@ -14,4 +14,14 @@ public final class Smelt {
     public static Answer solve(Problem problem) {
         return new Answer(Engine.solve(problem.data()));
     }
+
+    /**
+     * Finds the closed forms for equations as a person writes them, such as {@code x*y'' + 2*y' = 0}.
+     *
+     * @throws smelt.runtime.SmeltException if the input is bad, or the problem cannot be answered in full
+     * @see Problem#builder(String)
+     */
+    public static Answer solve(String equations) {
+        return solve(Problem.builder(equations).build());
+    }
 }

@@ -14,6 +14,7 @@ import smelt.ore.Automorphism;
 import smelt.ore.Equation;
 import smelt.ore.LinearSystem;
 import smelt.ore.Side;
+import smelt.runtime.Monitor;
 import smelt.runtime.Route;
 
 /**
@@ -28,6 +29,7 @@ public final class IndexBounds {
 
     /** No entry of a solution has a higher degree, numerator less denominator. Empty if only 0 is a solution. */
     public static <C> Optional<BigInteger> degree(LinearSystem<C> system) {
+        Monitor.stage("bounding the degree");
         return indices(system, Side.TRAILING, system.field().polynomialOf(0, 1)).max(Comparator.naturalOrder());
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import smelt.algebra.Rational;
 import smelt.algebra.Rationals;
@@ -121,6 +122,24 @@ public sealed interface Expression {
     default void visit(Consumer<Expression> visitor) {
         children().forEach(child -> child.visit(visitor));
         visitor.accept(this);
+    }
+
+    /** The tree with the rule applied to every node, children first. */
+    default Expression transform(UnaryOperator<Expression> rule) {
+        List<Expression> parts =
+                children().stream().map(child -> child.transform(rule)).toList();
+        return rule.apply(
+                this instanceof Sum
+                        ? new Sum(parts)
+                        : this instanceof Product
+                                ? new Product(parts)
+                                : this instanceof Power
+                                        ? new Power(parts.get(0), parts.get(1))
+                                        : this instanceof Call call
+                                                ? new Call(call.name, parts)
+                                                : this instanceof Primed primed
+                                                        ? new Primed(parts.get(0), primed.order)
+                                                        : this);
     }
 
     /** Whether one of the names occurs, as a symbol or as a function. */

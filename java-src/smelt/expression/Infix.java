@@ -1,25 +1,37 @@
 package smelt.expression;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Set;
 import smelt.algebra.Rational;
 import smelt.runtime.Job;
 
-/** Prints an expression as text that {@link Parser} reads back. */
+/** Prints an expression on one line. In smelt's own dialect, {@link Parser} reads it back. */
 public final class Infix {
+    private static final Expression HALF = new Expression.Numeral(Rational.of(1, 2));
+
+    private final Dialect dialect;
+    private final Set<String> own;
     private final StringBuilder out = new StringBuilder();
 
-    private Infix() {}
+    private Infix(Dialect dialect, Set<String> own) {
+        this.dialect = dialect;
+        this.own = own;
+    }
 
     public static String print(Expression expression) {
-        var printer = new Infix();
+        return print(expression, Dialect.SMELT, Set.of());
+    }
+
+    /** {@code own} are the user's names, which keep an {@code I} or a {@code gamma} among them from being ours. */
+    public static String print(Expression expression, Dialect dialect, Set<String> own) {
+        var printer = new Infix(dialect, own);
         printer.sum(expression);
         return printer.out.toString();
     }
 
     private void sum(Expression expression) {
         if (expression instanceof Expression.Call call && call.name().equals("=")) {
-            join(call.arguments(), " = ", this::sum);
+            call(call);
             return;
         }
         List<Expression> terms = expression instanceof Expression.Sum sum ? sum.terms() : List.of(expression);
@@ -27,17 +39,36 @@ public final class Infix {
             Job.checkpoint();
             Quotient term = Quotient.of(terms.get(i));
             out.append(i == 0 ? (term.negative() ? "-" : "") : (term.negative() ? " - " : " + "));
-            quotient(term);
+            if (i == 0
+                    && term.isPlain()
+                    && term.above().get(0) instanceof Expression.Sum inner
+                    && !(terms.get(0) instanceof Expression.Product)) {
+                sum(inner);
+            } else {
+                quotient(term);
+            }
         }
     }
 
     private void quotient(Quotient term) {
-        out.append(term.above().isEmpty() ? "1" : "");
-        join(term.above(), "*", this::factor);
+        // Python would divide two integers in floating point.
+        boolean exact = dialect == Dialect.SYMPY
+                && !term.below().isEmpty()
+                && term.above().stream().allMatch(Expression.Numeral.class::isInstance);
+        out.append(exact ? "Integer(" : "").append(term.above().isEmpty() ? "1" : "");
+        factors(term.above());
+        out.append(exact ? ")" : "");
         if (!term.below().isEmpty()) {
             out.append(term.below().size() > 1 ? "/(" : "/");
-            join(term.below(), "*", this::factor);
+            factors(term.below());
             out.append(term.below().size() > 1 ? ")" : "");
+        }
+    }
+
+    private void factors(List<Expression> factors) {
+        for (int i = 0; i < factors.size(); i++) {
+            out.append(i == 0 ? "" : "*");
+            factor(factors.get(i));
         }
     }
 
@@ -45,11 +76,11 @@ public final class Infix {
         if (!(expression instanceof Expression.Power power)
                 || !Quotient.of(power).isPlain()) {
             atom(expression);
-        } else if (power.exponent().equals(new Expression.Numeral(Rational.of(1, 2)))) {
-            atom(Expression.call("sqrt", power.base()));
+        } else if (power.exponent().equals(HALF)) {
+            out.append(dialect.standardCall("sqrt", printed(List.of(power.base()))));
         } else {
             atom(power.base());
-            out.append('^');
+            out.append(dialect.power);
             atom(power.exponent());
         }
     }
@@ -60,14 +91,13 @@ public final class Infix {
                 && numeral.value().signum() >= 0) {
             out.append(numeral.value());
         } else if (expression instanceof Expression.Symbol symbol) {
-            out.append(symbol.name());
+            boolean constant =
+                    (symbol.name().equals("I") || symbol.name().equals("pi")) && !own.contains(symbol.name());
+            out.append(constant ? dialect.constant(symbol.name()) : dialect.name(symbol.name()));
         } else if (expression instanceof Expression.Call call && !call.name().equals("=")) {
-            call(call, 0);
-        } else if (expression instanceof Expression.Primed primed && primed.operand() instanceof Expression.Call call) {
-            call(call, primed.order());
+            call(call);
         } else if (expression instanceof Expression.Primed primed) {
-            atom(primed.operand());
-            out.append("'".repeat(primed.order()));
+            primed(primed);
         } else {
             out.append('(');
             sum(expression);
@@ -75,16 +105,46 @@ public final class Infix {
         }
     }
 
-    private void call(Expression.Call call, int primes) {
-        out.append(call.name()).append("'".repeat(primes)).append('(');
-        join(call.arguments(), ", ", this::sum);
-        out.append(')');
+    private void call(Expression.Call call) {
+        boolean standard =
+                (Vocabulary.isStandardFunction(call.name()) || call.name().matches("=|RootOf|O"))
+                        && (!own.contains(call.name()) || call.arguments().size() > 1);
+        boolean firstOrder = dialect != Dialect.SMELT
+                && call.name().equals("diff")
+                && call.arguments().size() > 1
+                && call.arguments().stream().skip(1).allMatch(Expression.Symbol.class::isInstance);
+        List<String> arguments = printed(
+                firstOrder
+                        ? List.of(
+                                call.arguments().get(0),
+                                call.arguments().get(1),
+                                Expression.of(call.arguments().size() - 1L))
+                        : call.arguments());
+        out.append(standard ? dialect.standardCall(call.name(), arguments) : dialect.userCall(call.name(), arguments));
     }
 
-    private void join(List<Expression> parts, String separator, Consumer<Expression> printer) {
-        for (int i = 0; i < parts.size(); i++) {
-            out.append(i == 0 ? "" : separator);
-            printer.accept(parts.get(i));
+    private void primed(Expression.Primed primed) {
+        String primes = "'".repeat(primed.order());
+        if (!(primed.operand() instanceof Expression.Call call)) {
+            atom(primed.operand());
+            out.append(primes);
+            return;
         }
+        String arguments = String.join(", ", printed(call.arguments()));
+        out.append(
+                switch (dialect) {
+                    case SMELT -> call.name() + primes + "(" + arguments + ")";
+                    case MATHEMATICA -> dialect.name(call.name()) + primes + "[" + arguments + "]";
+                    case MAPLE -> "(D@@" + primed.order() + ")(" + dialect.name(call.name()) + ")(" + arguments + ")";
+                    case SYMPY ->
+                        dialect.userCall(call.name(), List.of("Symbol('_s')")) + ".diff(Symbol('_s'), " + primed.order()
+                                + ").subs(Symbol('_s'), " + arguments + ")";
+                });
+    }
+
+    private List<String> printed(List<Expression> expressions) {
+        return expressions.stream()
+                .map(expression -> print(expression, dialect, own))
+                .toList();
     }
 }

@@ -1,35 +1,35 @@
 package smelt.expression;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import smelt.algebra.Rational;
-import smelt.runtime.ErrorType;
 import smelt.runtime.Job;
 import smelt.runtime.Limit;
-import smelt.runtime.SmeltException;
 
-/** Reads infix text: numbers, names, {@code + - * / ^}, brackets, calls, primes, and one {@code =} in an equation. */
+/** Reads infix text, as textbooks, Maple, Mathematica, SymPy and Maxima write it. */
 public final class Parser {
-    private static final Pattern NUMBER = Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,9})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("([0-9]+(\\.(?![.\\p{L}&&[^eE]])[0-9]*)?|\\.[0-9]+)([eE][-+]?[0-9]{1,9})?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}0-9_]*");
+    private static final Pattern NUMBERED = Pattern.compile("\\{([0-9]+)}");
+    private static final Pattern DERIVATIVE_ORDER = Pattern.compile("\\^\\(([3-9]|[1-9][0-9]{1,2})\\)");
+    private static final Pattern BY = Pattern.compile("d(?:\\^([0-9]{1,3}))?\\s*/\\s*d([a-z])(?:\\^[0-9]+|\\b)");
+    private static final Pattern END = Pattern.compile("[;:$.,]\\s*$");
 
-    private final String where;
-    private final String text;
-    private final Matcher number;
-    private final Matcher name;
-    private final IdentityHashMap<Expression, Integer> positions = new IdentityHashMap<>();
-    private int index;
+    private final Cursor cursor;
+    private final Vocabulary vocabulary;
     private int depth;
 
-    private Parser(String where, String text) {
-        this.where = where;
-        this.text = text;
-        number = NUMBER.matcher(text);
-        name = NAME.matcher(text);
+    private Parser(String where, String text, Vocabulary vocabulary) {
+        this.cursor = new Cursor(where, Spelling.plain(text, vocabulary));
+        this.vocabulary = vocabulary;
     }
 
     public static boolean isName(String text) {
@@ -37,47 +37,67 @@ public final class Parser {
     }
 
     public static Source expression(String where, String text) {
-        var parser = new Parser(where, text);
-        return parser.finish(parser.sum());
+        return expression(where, text, Vocabulary.NONE);
+    }
+
+    public static Source expression(String where, String text, Vocabulary vocabulary) {
+        var parser = new Parser(where, text, vocabulary);
+        return parser.cursor.finish(parser.sum());
+    }
+
+    public static Source equation(String where, String text) {
+        return equation(where, text, Vocabulary.NONE);
     }
 
     /** An equation, or an expression that is to be 0. */
-    public static Source equation(String where, String text) {
-        var parser = new Parser(where, text);
+    public static Source equation(String where, String text, Vocabulary vocabulary) {
+        var parser = new Parser(where, text, vocabulary);
         Expression left = parser.sum();
-        return parser.finish(parser.take("==") || parser.take("=") ? Expression.call("=", left, parser.sum()) : left);
-    }
-
-    private Source finish(Expression tree) {
-        if (skipSpace() < text.length()) {
-            throw unexpected("an operator such as + or *, or the end");
-        }
-        return new Source(where, text, tree, positions);
+        Expression whole =
+                parser.cursor.take("==") || parser.cursor.take("=") ? Expression.call("=", left, parser.sum()) : left;
+        parser.cursor.take(END);
+        return parser.cursor.finish(whole);
     }
 
     private Expression sum() {
-        int start = skipSpace();
+        int start = cursor.position();
         List<Expression> terms = new ArrayList<>(List.of(product()));
-        for (boolean plus = take("+"); plus || take("-"); plus = take("+")) {
+        for (boolean plus = cursor.take("+"); plus || cursor.take("-"); plus = cursor.take("+")) {
             Job.checkpoint();
             terms.add(plus ? product() : negated(product()));
         }
-        return terms.size() == 1 ? terms.get(0) : at(start, new Expression.Sum(List.copyOf(terms)));
+        return terms.size() == 1 ? terms.get(0) : cursor.at(start, new Expression.Sum(List.copyOf(terms)));
     }
 
     private Expression product() {
-        int start = skipSpace();
+        int start = cursor.position();
         List<Expression> factors = new ArrayList<>(List.of(signed()));
-        for (boolean times = take("*"); times || take("/"); times = take("*")) {
-            int operand = skipSpace();
-            factors.add(times ? signed() : at(operand, new Expression.Power(signed(), Expression.of(-1))));
+        while (true) {
+            if (cursor.take("/")) {
+                factors.add(cursor.at(cursor.position(), new Expression.Power(signed(), Expression.of(-1))));
+                if (atFactor() && !cursor.followsSpace()) {
+                    throw cursor.error(
+                            "it is not clear whether this factor is above or below the line",
+                            "brackets around the divisor, or *");
+                }
+            } else if (cursor.take("*") || atFactor()) {
+                factors.add(signed());
+            } else {
+                return factors.size() == 1
+                        ? factors.get(0)
+                        : cursor.at(start, new Expression.Product(List.copyOf(factors)));
+            }
         }
-        return factors.size() == 1 ? factors.get(0) : at(start, new Expression.Product(List.copyOf(factors)));
+    }
+
+    /** A factor may follow another without a sign, unless it is a number. */
+    private boolean atFactor() {
+        return Character.isLetter(cursor.peek()) || cursor.atOpening();
     }
 
     private Expression signed() {
         Limit.NESTING.check(++depth);
-        Expression result = take("-") ? negated(signed()) : take("+") ? signed() : power();
+        Expression result = cursor.take("-") ? negated(signed()) : cursor.take("+") ? signed() : power();
         depth--;
         return result;
     }
@@ -89,80 +109,164 @@ public final class Parser {
     }
 
     private Expression power() {
-        int start = skipSpace();
-        Expression base = atom();
-        return take("^") || take("**") ? at(start, new Expression.Power(base, signed())) : base;
+        int start = cursor.position();
+        Expression base = suffixed(start, atom());
+        if (!cursor.take("^") && !cursor.take("**")) {
+            return base;
+        }
+        Expression exponent = signed();
+        boolean exponential = base instanceof Expression.Symbol symbol
+                && symbol.name().equalsIgnoreCase("e")
+                && !vocabulary.declares(symbol.name())
+                && !(exponent instanceof Expression.Numeral);
+        return cursor.at(start, exponential ? Expression.call("exp", exponent) : new Expression.Power(base, exponent));
+    }
+
+    private Expression suffixed(int start, Expression operand) {
+        Expression result = operand;
+        for (int count = depth; ; count++) {
+            Limit.NESTING.check(count);
+            if (cursor.peek() == '\'') {
+                result = cursor.at(start, new Expression.Primed(result, primes()));
+            } else if (cursor.take("!")) {
+                if (cursor.peek() == '!') {
+                    throw cursor.error("a double factorial is not known", "factorials and powers");
+                }
+                result = cursor.at(start, Expression.call("factorial", result));
+            } else if (cursor.take(".diff") && cursor.atOpening()) {
+                result = cursor.at(
+                        start,
+                        new Expression.Call(
+                                "diff",
+                                Stream.concat(Stream.of(result), arguments().stream())
+                                        .toList()));
+            } else {
+                return result;
+            }
+        }
     }
 
     private Expression atom() {
-        int start = skipSpace();
-        if (take("(")) {
+        int start = cursor.position();
+        if (cursor.atOpening()) {
+            cursor.open();
             Expression inner = sum();
-            close(start, "')'");
-            return primed(start, inner, primes());
+            cursor.close(start, "");
+            return inner;
         }
-        if (number.region(start, text.length()).lookingAt()) {
-            index = number.end();
-            return at(start, new Expression.Numeral(Rational.of(new BigDecimal(number.group()))));
+        Optional<Matcher> by = cursor.peek() == 'd' && !vocabulary.declares("d") ? cursor.take(BY) : Optional.empty();
+        if (by.isPresent()) {
+            Expression variable = new Expression.Symbol(by.get().group(2));
+            Expression order = Expression.of(
+                    Long.parseLong(Objects.requireNonNullElse(by.get().group(1), "1")));
+            return cursor.at(start, Expression.call("diff", signed(), variable, order));
         }
-        if (!name.region(start, text.length()).lookingAt()) {
-            throw unexpected("a number, a name or '('");
+        Optional<Matcher> number = Character.isLetter(cursor.peek()) ? Optional.empty() : cursor.take(NUMBER);
+        if (number.isPresent()) {
+            return cursor.at(
+                    start,
+                    new Expression.Numeral(
+                            Rational.of(new BigDecimal(number.get().group()))));
         }
-        index = name.end();
-        String identifier = name.group();
-        int order = primes();
-        int opening = skipSpace();
-        if (!take("(")) {
-            return primed(start, at(start, new Expression.Symbol(identifier)), order);
-        }
-        List<Expression> arguments = new ArrayList<>();
-        do {
-            arguments.add(sum());
-        } while (take(","));
-        close(opening, "',' or ')'");
-        return primed(start, at(start, new Expression.Call(identifier, List.copyOf(arguments))), order + primes());
+        return named(
+                start,
+                cursor.take(NAME)
+                        .orElseThrow(() -> cursor.unexpected("a number, a name or '('"))
+                        .group());
     }
 
-    private void close(int opening, String expected) {
-        if (!take(")")) {
-            throw unexpected(expected + " for the '(' at position " + (opening + 1));
+    private Expression named(int start, String word) {
+        int mark = word.lastIndexOf('_');
+        String subscript = word.substring(mark + 1);
+        boolean indexed = mark > 0
+                && !vocabulary.declares(word)
+                && (subscript.isEmpty()
+                        ? cursor.atOpening()
+                        : subscript.equals(vocabulary.variable()) || subscript.matches("[0-9]+"));
+        String stem = indexed ? word.substring(0, mark) : word;
+        List<String> pieces = vocabulary.split(stem);
+        if (pieces.size() > 1) {
+            cursor.moveTo(start + pieces.get(0).length());
+            return cursor.at(start, new Expression.Symbol(pieces.get(0)));
         }
+        if (indexed && vocabulary.functions().contains(stem)) {
+            List<Expression> index = subscript.isEmpty()
+                    ? arguments()
+                    : List.of(
+                            subscript.equals(vocabulary.variable())
+                                    ? new Expression.Symbol(subscript)
+                                    : Expression.of(new BigInteger(subscript)));
+            return cursor.at(start, new Expression.Call(stem, index));
+        }
+        if (indexed && subscript.isEmpty()) {
+            Optional<Matcher> number = cursor.take(NUMBERED);
+            return number.isPresent()
+                    ? applied(start, word + number.get().group(1))
+                    : cursor.at(start, new Expression.Call(stem, arguments()));
+        }
+        return applied(start, word);
+    }
+
+    /** A name with its primes and its arguments, if it has any. */
+    private Expression applied(int start, String name) {
+        // As a power, y^(4) would make the equation nonlinear, so it can only be the textbooks' derivative.
+        boolean mayBeUnknown = vocabulary.functions().contains(name)
+                || (vocabulary.isDraft() && !List.of("x", "t", "n", "q").contains(name));
+        int order = mayBeUnknown && cursor.peek() == '^'
+                ? cursor.take(DERIVATIVE_ORDER)
+                        .map(found -> Integer.parseInt(found.group(1)))
+                        .orElse(0)
+                : primes();
+        boolean standard =
+                Vocabulary.isStandardFunction(name) && !vocabulary.functions().contains(name);
+        Expression node;
+        if (cursor.atOpening() && (!vocabulary.scalars().contains(name) || (standard && !name.equals("delta")))) {
+            List<Expression> arguments = arguments();
+            String function = vocabulary.function(name, arguments.size());
+            node = function.equals("Rational") && arguments.size() == 2
+                    ? new Expression.Product(
+                            List.of(arguments.get(0), new Expression.Power(arguments.get(1), Expression.of(-1))))
+                    : new Expression.Call(function, arguments);
+        } else if (standard
+                && order == 0
+                && name.matches("sqrt|exp|log|ln|sinh?|cosh?|tan")
+                && !vocabulary.declares(name)
+                && Character.isLetterOrDigit(cursor.peek())) {
+            node = Expression.call(Vocabulary.NONE.function(name, 1), bareArgument(name));
+        } else {
+            node = new Expression.Symbol(name.equals("Pi") && !vocabulary.declares(name) ? "pi" : name);
+        }
+        cursor.at(start, node);
+        return order == 0 ? node : cursor.at(start, new Expression.Primed(node, order));
+    }
+
+    /** The 2x of sin 2x. A root sign covers only its number. */
+    private Expression bareArgument(String function) {
+        Expression first = signed();
+        return first instanceof Expression.Numeral && !function.equals("sqrt") && atFactor() && !cursor.followsSpace()
+                ? new Expression.Product(List.of(first, signed()))
+                : first;
+    }
+
+    /** The ranges and orders of other systems, (k, 1, n), k = 1..n and x$2, become plain arguments. */
+    private List<Expression> arguments() {
+        Limit.NESTING.check(++depth);
+        int opening = cursor.open();
+        List<Expression> arguments = new ArrayList<>();
+        do {
+            arguments.addAll(!arguments.isEmpty() && cursor.atTuple() ? arguments() : List.of(sum()));
+        } while (cursor.take(",")
+                || (arguments.size() > 1 && (cursor.take("$") || cursor.take("=") || cursor.take(".."))));
+        cursor.close(opening, "',' or ");
+        depth--;
+        return List.copyOf(arguments);
     }
 
     private int primes() {
         int count = 0;
-        while (take("'")) {
+        while (cursor.take("'")) {
             count++;
         }
         return count;
-    }
-
-    private Expression primed(int start, Expression operand, int order) {
-        return order == 0 ? operand : at(start, new Expression.Primed(operand, order));
-    }
-
-    private Expression at(int start, Expression node) {
-        positions.put(node, start);
-        return node;
-    }
-
-    private boolean take(String token) {
-        boolean found = text.startsWith(token, skipSpace());
-        index += found ? token.length() : 0;
-        return found;
-    }
-
-    private int skipSpace() {
-        while (index < text.length() && Character.isWhitespace(text.charAt(index))) {
-            index++;
-        }
-        return index;
-    }
-
-    private SmeltException unexpected(String expected) {
-        String problem = skipSpace() == text.length()
-                ? "the text ends"
-                : "found '" + Character.toString(text.codePointAt(index)) + "'";
-        return Source.error(ErrorType.PARSE, where, text, index, problem, expected);
     }
 }

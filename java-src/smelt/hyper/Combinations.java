@@ -8,6 +8,7 @@ import smelt.algebra.Probes;
 import smelt.algebra.RationalFunction;
 import smelt.modular.Modulus;
 import smelt.runtime.Job;
+import smelt.runtime.Monitor;
 
 /** Runs through the choices of one option for each place that have the right degree and meet Fuchs' relation. */
 final class Combinations<D> {
@@ -93,6 +94,8 @@ final class Combinations<D> {
 
     private boolean offer() {
         Job.checkpoint();
+        Monitor.stage("trying candidate terms");
+        Monitor.step();
         D rest = chosen.stream().map(Option::exponent).reduce(choices.exponent(), field::subtract);
         return field.asInteger(rest)
                 .flatMap(integer -> choices.certificate().apply(List.copyOf(chosen), integer))

@@ -23,6 +23,7 @@ import smelt.algebra.RationalFunction;
 import smelt.ore.LinearSystem;
 import smelt.runtime.Errors;
 import smelt.runtime.Limit;
+import smelt.runtime.Monitor;
 import smelt.runtime.Parallel;
 
 /**
@@ -55,6 +56,7 @@ final class BoundedSolver<C> implements Computation<C, List<List<Integer>>> {
         if (numeratorDegree.signum() < 0) {
             return List.of();
         }
+        Monitor.stage("finding the numerators");
         var loose = new BoundedSolver<>(
                 system,
                 constants,

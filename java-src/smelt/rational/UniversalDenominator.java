@@ -17,6 +17,7 @@ import smelt.ore.Orbit;
 import smelt.ore.Side;
 import smelt.runtime.Job;
 import smelt.runtime.Limit;
+import smelt.runtime.Monitor;
 import smelt.runtime.Parallel;
 
 /** A multiple of the denominator of every rational solution of a normalized system of full rank. */
@@ -24,6 +25,7 @@ public final class UniversalDenominator {
     private UniversalDenominator() {}
 
     public static <C> Factored<C> of(LinearSystem<C> system) {
+        Monitor.stage("bounding the denominator");
         Singularities.Edge<C> leading = Singularities.of(system, Side.LEADING);
         if (system.calculus() instanceof Automorphism<C> shift) {
             return atFixedFactors(system, shift.fixedFactors())

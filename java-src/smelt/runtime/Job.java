@@ -6,41 +6,74 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The setting of one computation. It is bound to the thread while the computation runs, and {@link Parallel} hands it on.
- *
- * @param timeout the time allowed from {@code start}, in nanoseconds
- * @param owner the thread whose interruption cancels the job
- * @param seed the source of all primes and evaluation points
- */
-public record Job(
-        long start, long timeout, @Nullable Thread owner, long seed, Map<Limit, Integer> limits, Route route) {
-    private static final Job UNBOUNDED = new Job(0, Long.MAX_VALUE, null, 0, Map.of(), Route.AUTOMATIC);
+/** The setting of one computation. It is bound to the thread while the computation runs, and {@link Parallel} hands it on. */
+public final class Job {
+    private static final Job UNBOUNDED =
+            new Job(new Settings(Long.MAX_VALUE, 0, Map.of(), Route.AUTOMATIC, Workers.ALL, null), null);
     private static final ThreadLocal<Job> CURRENT = ThreadLocal.withInitial(() -> UNBOUNDED);
 
-    /** A job that starts now and belongs to the calling thread. */
-    public static Job of(long timeout, long seed, Map<Limit, Integer> limits, Route route) {
-        return new Job(System.nanoTime(), timeout, Thread.currentThread(), seed, Map.copyOf(limits), route);
+    final Settings settings;
+    final Crew crew;
+    private final long start = System.nanoTime();
+    /** The thread whose interruption cancels the job. */
+    private final @Nullable Thread owner;
+
+    /**
+     * What a caller chooses.
+     *
+     * @param timeout the time allowed, in nanoseconds
+     * @param seed the source of all primes and evaluation points
+     */
+    public record Settings(
+            long timeout,
+            long seed,
+            Map<Limit, Integer> limits,
+            Route route,
+            Workers workers,
+            @Nullable Monitor monitor) {}
+
+    private Job(Settings settings, @Nullable Thread owner) {
+        this.settings = settings;
+        this.owner = owner;
+        crew = new Crew(settings.workers);
     }
 
-    public static Job current() {
+    /** A job that starts now and belongs to the calling thread. */
+    public static Job of(Settings settings) {
+        return new Job(settings, Thread.currentThread());
+    }
+
+    public static Job of(long timeout, long seed, Map<Limit, Integer> limits, Route route) {
+        return of(new Settings(timeout, seed, limits, route, Workers.ALL, null));
+    }
+
+    static Job current() {
         return CURRENT.get();
+    }
+
+    /** How many threads the current job may use. No result may depend on it. */
+    public static int threads() {
+        return current().settings.workers.threads();
     }
 
     /** A fresh generator. It gives the same numbers for the same job and {@code purpose}, on any thread. */
     public static SplittableRandom random(long purpose) {
-        return new SplittableRandom(current().seed * 1_000_003 + purpose);
+        return new SplittableRandom(current().settings.seed * 1_000_003 + purpose);
     }
 
     /** Ends the current job if it is late or cancelled. Every long loop calls this. */
     public static void checkpoint() {
         Job job = current();
+        Settings settings = job.settings;
         if (job.owner != null && job.owner.isInterrupted()) {
             throw new SmeltException(ErrorType.TIMEOUT, "the computation was interrupted");
         }
-        if (job.timeout != Long.MAX_VALUE && System.nanoTime() - job.start >= job.timeout) {
+        if (settings.monitor != null) {
+            settings.monitor.tick(System.nanoTime() - job.start);
+        }
+        if (settings.timeout != Long.MAX_VALUE && System.nanoTime() - job.start >= settings.timeout) {
             String seconds =
-                    BigDecimal.valueOf(job.timeout, 9).stripTrailingZeros().toPlainString();
+                    BigDecimal.valueOf(settings.timeout, 9).stripTrailingZeros().toPlainString();
             throw new SmeltException(ErrorType.TIMEOUT, "no answer within the timeout of " + seconds + " s");
         }
     }

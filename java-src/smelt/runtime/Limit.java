@@ -32,7 +32,7 @@ public enum Limit {
 
     /** Returns {@code needed} if its absolute value is within the limit of the current job. */
     public int check(BigInteger needed) {
-        int allowed = Job.current().limits().getOrDefault(this, standard);
+        int allowed = Job.current().settings.limits().getOrDefault(this, standard);
         if (needed.abs().compareTo(BigInteger.valueOf(allowed)) > 0) {
             String size = needed.bitLength() > 200
                     ? "about 2^" + needed.bitLength()

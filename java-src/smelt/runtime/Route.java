@@ -9,7 +9,7 @@ public enum Route {
 
     /** Whether the current job takes the direct route for a task that is {@code small} or not. */
     public static boolean isDirect(boolean small) {
-        Route route = Job.current().route();
+        Route route = Job.current().settings.route();
         return route == AUTOMATIC ? small : route == DIRECT;
     }
 }

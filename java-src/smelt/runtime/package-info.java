@@ -1,5 +1,5 @@
 /**
  * What every computation shares: typed errors, and a {@link smelt.runtime.Job} that carries the deadline, the limits
- * and the seed to each thread that works for it. Only the error classes are public API.
+ * and the seed to each thread that works for it. Only the error classes and {@link smelt.runtime.Progress} are public API.
  */
 package smelt.runtime;

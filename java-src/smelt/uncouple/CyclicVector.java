@@ -17,6 +17,7 @@ import smelt.algebra.RationalFunction;
 import smelt.ore.Equation;
 import smelt.ore.LinearSystem;
 import smelt.runtime.Errors;
+import smelt.runtime.Monitor;
 
 /**
  * One scalar operator that is equivalent to the whole system.
@@ -70,6 +71,7 @@ public record CyclicVector<C>(Equation<C> operator, List<List<RationalFunction<C
         if (dimension == 0) {
             return new CyclicVector<>(Resolving.scalar(field, List.of(field.polynomialOf(1))), List.of());
         }
+        Monitor.stage("finding the operator of a cyclic vector");
         var annihilator = new Annihilator();
         var operator = new Computation<C, Boolean>() {
             @Override

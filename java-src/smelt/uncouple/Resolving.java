@@ -24,6 +24,7 @@ import smelt.modular.UnluckyImage;
 import smelt.ore.Equation;
 import smelt.ore.LinearSystem;
 import smelt.ore.QShift;
+import smelt.runtime.Monitor;
 
 /** Resolving sequences of normalized systems of full rank. The orders add up to the dimension of the solution space. */
 public final class Resolving {
@@ -60,6 +61,7 @@ public final class Resolving {
         if (system.unknowns() == 1 && system.equations().size() == 1) {
             return new ResolvingSequence<>(system.equations(), List.of(0));
         }
+        Monitor.stage("finding a resolving sequence");
         ExactField<C> field = ExactField.of(system.field());
         var probes = new Probes<>(field);
         List<Stage> plan = agreedPlan(() -> probes.next(probe -> plan(StateSpace.of(system.map(probe)), first)));

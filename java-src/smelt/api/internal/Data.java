@@ -55,7 +55,9 @@ record Data(String where, Object value) {
         }
         for (Object key : map.keySet()) {
             if (!keys.contains(String.valueOf(key))) {
-                throw error("\"" + key + "\" is not a key", "one of " + String.join(", ", keys));
+                throw error(
+                        "\"" + key + "\" is not a key" + Suggestions.didYouMean(String.valueOf(key), keys),
+                        "one of " + String.join(", ", keys));
             }
         }
         return this;
@@ -104,9 +106,11 @@ record Data(String where, Object value) {
     }
 
     String choice(List<String> choices) {
-        return text().map(text -> text.toLowerCase(Locale.ROOT))
+        return text().map(text -> text.toLowerCase(Locale.ROOT).replace('_', '-'))
                 .filter(choices::contains)
-                .orElseThrow(() -> mismatch("one of " + String.join(", ", choices)));
+                .orElseThrow(() -> error(
+                        "found " + describe() + Suggestions.didYouMean(text().orElse(""), choices),
+                        "one of " + String.join(", ", choices)));
     }
 
     String name() {
@@ -128,6 +132,9 @@ record Data(String where, Object value) {
     }
 
     Source expression() {
+        if (value instanceof Text text) {
+            return Parser.expression(text.place(where), text.text(), text.vocabulary());
+        }
         if (value instanceof String text) {
             return Parser.expression(where, text);
         }
@@ -142,6 +149,9 @@ record Data(String where, Object value) {
     }
 
     Source equation() {
+        if (value instanceof Text text) {
+            return Parser.equation(text.place(where), text.text(), text.vocabulary());
+        }
         return value instanceof String text ? Parser.equation(where, text) : expression();
     }
 

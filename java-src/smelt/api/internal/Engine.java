@@ -17,7 +17,7 @@ public final class Engine {
             "dalembertian",
             "closed-form",
             "resolving-sequence");
-    private static final List<String> SOLVE_KEYS = List.of("solve", "point", "terms", "initial", "first");
+    private static final List<String> SOLVE_KEYS = List.of("solve", "point", "terms", "degree", "initial", "first");
 
     private Engine() {}
 
@@ -27,13 +27,15 @@ public final class Engine {
 
     public static Report solve(@Nullable Object problem, Route route) {
         long start = System.nanoTime();
-        Outcome outcome = Requests.run(problem, SOLVE_KEYS, route, Engine::dispatch);
-        return new Report(outcome, Math.round((System.nanoTime() - start) / 1e3) / 1e6);
+        return Requests.run(problem, SOLVE_KEYS, route, data -> {
+            SystemSpec spec = SystemSpec.read(data);
+            Outcome outcome = dispatch(data, spec);
+            return new Report(Statement.of(data, spec), outcome, Math.round((System.nanoTime() - start) / 1e3) / 1e6);
+        });
     }
 
-    private static Outcome dispatch(Data problem) {
+    private static Outcome dispatch(Data problem, SystemSpec spec) {
         String kind = problem.get("solve").map(data -> data.choice(KINDS)).orElse("closed-form");
-        SystemSpec spec = SystemSpec.read(problem);
         if (!kind.equals("closed-form") && problem.get("initial").isPresent()) {
             throw problem.error(
                     "\"initial\" has no meaning for " + kind + " solutions",

@@ -3,6 +3,8 @@ package smelt.api.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import smelt.algebra.Extension;
 import smelt.expression.Expression;
 
 /**
@@ -32,6 +34,35 @@ public record Item(
                 : conjugates.stream()
                         .map(values -> new Item(vector, keys, values, 1, remark))
                         .toList();
+    }
+
+    /** Each solution that the item stands for, with its algebraic number named and without O-terms. */
+    List<List<Expression>> exported() {
+        Expression generator = new Expression.Symbol(Extension.GENERATOR);
+        Expression minimal =
+                keys.get("field") instanceof Map<?, ?> field && field.get("minpoly") instanceof Expression polynomial
+                        ? polynomial
+                        : generator;
+        return !conjugates.isEmpty()
+                ? conjugates
+                : IntStream.rangeClosed(1, count)
+                        .mapToObj(index -> shown.stream()
+                                .map(value -> value.transform(node -> node.equals(generator)
+                                        ? Expression.call("RootOf", minimal, generator, Expression.of(index))
+                                        : withoutRemainder(node)))
+                                .toList())
+                        .toList();
+    }
+
+    private static Expression withoutRemainder(Expression node) {
+        if (node instanceof Expression.Call call && call.name().equals("O")) {
+            return Expression.ZERO;
+        }
+        return !node.children().contains(Expression.ZERO)
+                ? node
+                : node instanceof Expression.Sum sum
+                        ? Expression.sum(sum.terms())
+                        : node instanceof Expression.Product ? Expression.ZERO : node;
     }
 
     static Item of(List<Expression> vector) {

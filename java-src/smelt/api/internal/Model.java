@@ -20,6 +20,7 @@ import smelt.ore.Operator;
 import smelt.ore.OreRing;
 import smelt.runtime.Errors;
 import smelt.runtime.Limit;
+import smelt.runtime.Monitor;
 import smelt.runtime.Parallel;
 
 /** A system in its ring and field. It evaluates coefficients when a solver asks, since solvers allow different ones. */
@@ -141,6 +142,7 @@ final class Model<C> {
     /** As {@link #homogeneous}, for the solvers, which cannot list solutions that hold an arbitrary function. */
     LinearSystem<C> ofFullRank() {
         LinearSystem<C> system = homogeneous();
+        Monitor.stage("finding the rank");
         int rank = Embracing.rank(system);
         if (rank < unknowns()) {
             throw Errors.notFullRank(rank, unknowns());

@@ -1,5 +1,6 @@
 package smelt.api.internal;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -9,5 +10,8 @@ public interface Outcome {
     Map<String, @Nullable Object> data();
 
     /** The answer for a person. */
-    String text();
+    List<Block> blocks();
+
+    /** The answer for another system: for each name an expression, a list of such values, or null. */
+    Map<String, @Nullable Object> definitions();
 }

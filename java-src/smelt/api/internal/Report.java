@@ -1,11 +1,17 @@
 package smelt.api.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smelt.expression.Dialect;
 
 /** A whole answer. */
-public record Report(Outcome outcome, double seconds) {
+public record Report(Statement statement, Outcome outcome, double seconds) {
+    /** The formats of {@link #render}. */
+    public static final List<String> FORMATS = List.of("text", "tex", "html", "sympy", "maple", "mathematica");
+
     public Solutions solutions() {
         if (outcome instanceof Solutions solutions) {
             return solutions;
@@ -17,12 +23,31 @@ public record Report(Outcome outcome, double seconds) {
     public Map<String, @Nullable Object> data() {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
         data.put("status", "ok");
+        if (!statement.inferred().isEmpty()) {
+            data.put("inferred", statement.inferred());
+        }
         data.putAll(outcome.data());
         data.put("seconds", seconds);
         return data;
     }
 
+    public List<Block> blocks() {
+        return Stream.concat(statement.inference().stream(), outcome.blocks().stream())
+                .toList();
+    }
+
     public String text() {
-        return outcome.text();
+        return Documents.text(blocks());
+    }
+
+    public String render(String format) {
+        return switch (new Data("format", format).choice(FORMATS)) {
+            case "text" -> text();
+            case "tex" -> Documents.tex(blocks(), statement.names());
+            case "html" -> Documents.page(statement, outcome.blocks());
+            case "sympy" -> Scripts.write(Dialect.SYMPY, this);
+            case "maple" -> Scripts.write(Dialect.MAPLE, this);
+            default -> Scripts.write(Dialect.MATHEMATICA, this);
+        };
     }
 }

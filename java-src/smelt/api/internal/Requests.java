@@ -3,8 +3,10 @@ package smelt.api.internal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +14,17 @@ import smelt.algebra.Rational;
 import smelt.runtime.Errors;
 import smelt.runtime.Job;
 import smelt.runtime.Limit;
+import smelt.runtime.Monitor;
 import smelt.runtime.Route;
 import smelt.runtime.SmeltException;
+import smelt.runtime.Workers;
 
 /** Runs a request that is given as a map, as a job with the timeout and the limits that the map sets. */
 final class Requests {
-    private static final List<String> JOB_KEYS = List.of("timeout", "limits");
+    private static final List<String> JOB_KEYS =
+            List.of("timeout", "limits", "progress", "threads", "executor", "infer");
+
+    private static final int MOST_THREADS = 1024;
 
     private Requests() {}
 
@@ -41,17 +48,40 @@ final class Requests {
                     .forEach(limit -> given.get(limit.key())
                             .ifPresent(value -> limits.put(limit, value.integer("a positive integer below 2^31", 1))));
         });
-        return Job.of(timeout, data.value().hashCode(), limits, route).run(() -> {
-            try {
-                return work.apply(data);
-            } catch (SmeltException known) {
-                throw known;
-            } catch (RuntimeException bug) {
-                SmeltException report = Errors.internal(bug.toString());
-                report.initCause(bug);
-                throw report;
-            }
-        });
+        Map<Object, Object> seeded = new HashMap<>((Map<?, ?>) data.value());
+        seeded.keySet().removeAll(JOB_KEYS);
+        Monitor monitor = data.get("progress").map(Requests::monitor).orElse(null);
+        return Job.of(new Job.Settings(timeout, seeded.hashCode(), limits, route, workers(data), monitor))
+                .run(() -> {
+                    try {
+                        return work.apply(Inference.complete(data));
+                    } catch (SmeltException known) {
+                        throw known;
+                    } catch (RuntimeException bug) {
+                        SmeltException report = Errors.internal(bug.toString());
+                        report.initCause(bug);
+                        throw report;
+                    }
+                });
+    }
+
+    private static Workers workers(Data request) {
+        Data executor = request.get("executor").orElse(new Data("executor", Workers.ALL.executor()));
+        if (executor.value() instanceof Executor given) {
+            return new Workers(
+                    request.get("threads")
+                            .map(count -> Math.min(count.integer("a positive integer", 1), MOST_THREADS))
+                            .orElse(Workers.ALL.threads()),
+                    given);
+        }
+        throw executor.mismatch("a java.util.concurrent.Executor");
+    }
+
+    private static Monitor monitor(Data listener) {
+        if (listener.value() instanceof Listener given) {
+            return new Monitor(given.consumer());
+        }
+        throw listener.mismatch("a function");
     }
 
     static <T> T run(@Nullable Object request, List<String> ownKeys, Function<Data, T> work) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,6 @@ import smelt.algebra.Polynomial;
 import smelt.algebra.Rational;
 import smelt.algebra.RationalFunction;
 import smelt.expression.Expression;
-import smelt.expression.Infix;
 import smelt.ore.Automorphism;
 import smelt.ore.Equation;
 import smelt.ore.Operator;
@@ -41,16 +39,18 @@ public final class ResolvingAnswers {
         }
 
         @Override
-        public String text() {
-            if (operators.isEmpty()) {
-                return "The only solution is 0, so the resolving sequence is empty.";
-            }
-            return equations.get().stream()
-                    .map(Infix::print)
-                    .collect(Collectors.joining(
-                            "\n  ",
-                            "A resolving sequence. Each equation holds where the unknowns of those above it are 0:\n  ",
-                            ""));
+        public List<Block> blocks() {
+            return List.of(
+                    operators.isEmpty()
+                            ? Block.of("The only solution is 0, so the resolving sequence is empty.")
+                            : new Block(
+                                    "A resolving sequence. Each equation holds where the unknowns of those above it are 0:",
+                                    equations.get()));
+        }
+
+        @Override
+        public Map<String, @Nullable Object> definitions() {
+            return data();
         }
     }
 

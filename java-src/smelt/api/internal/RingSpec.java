@@ -21,7 +21,7 @@ import smelt.ore.OreRing;
  * @param maps the expressions that the type takes: q, or sigma, delta and theta
  */
 record RingSpec(String type, String variable, List<String> declared, Map<String, Source> maps) {
-    private static final List<String> TYPES =
+    static final List<String> TYPES =
             List.of("differential", "euler", "shift", "difference", "q-shift", "q-differential", "ore");
     private static final List<String> ORE_KEYS = List.of("sigma", "delta", "theta");
 

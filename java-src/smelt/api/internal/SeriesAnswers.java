@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import smelt.runtime.Errors;
 import smelt.runtime.Limit;
+import smelt.runtime.Monitor;
 import smelt.runtime.Parallel;
 import smelt.series.FormalSolver;
 import smelt.series.LaurentSolver;
@@ -28,6 +29,7 @@ final class SeriesAnswers {
         if (!kind.equals("laurent") && !problem.model().ring.isDifferential()) {
             throw Errors.unsupported(kind + " solutions are defined for the rings differential and euler only");
         }
+        Monitor.stage("finding the exponents and the first terms");
         SeriesSpace<C> space = switch (kind) {
             case "laurent" -> problem.solve(LaurentSolver::solve);
             case "regular" -> problem.solve(RegularSolver::solve);
@@ -72,6 +74,7 @@ final class SeriesAnswers {
             SeriesSpace<C> space,
             SeriesLength length,
             Function<Series<C, ?>, SeriesWriter> writer) {
+        Monitor.stage("computing the terms of the series");
         IntFunction<Item> item = i -> writer.apply(space.basis().get(i)).item(length);
         int size = space.basis().size();
         return model.solutions(

@@ -1,12 +1,13 @@
 package smelt.api.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import smelt.expression.Infix;
+import smelt.expression.Expression;
 
 /**
  * A space of solutions.
@@ -22,6 +23,7 @@ public record Solutions(
         boolean forced,
         Optional<Item> particular)
         implements Outcome {
+
     public int dimension() {
         return basis.stream().mapToInt(Item::count).sum();
     }
@@ -38,22 +40,22 @@ public record Solutions(
     }
 
     @Override
-    public String text() {
-        var text = new StringJoiner("\n\n");
+    public List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>();
         if (forced) {
-            text.add(particular
+            blocks.add(particular
                     .map(item -> block("A particular " + kind + " solution", item))
-                    .orElse("There is no " + kind + " solution for this right-hand side."));
+                    .orElse(Block.of("There is no " + kind + " solution for this right-hand side.")));
         }
         String subject = forced ? " of the homogeneous system" : "";
-        text.add(
+        blocks.add(Block.of(
                 basis.isEmpty()
                         ? "The only " + kind + " solution" + subject + " is 0."
-                        : "The " + kind + " solutions" + subject + " form a space of dimension " + dimension() + ".");
+                        : "The " + kind + " solutions" + subject + " form a space of dimension " + dimension() + "."));
         int number = 1;
         for (Item item :
                 basis.stream().flatMap(each -> each.spelledOut().stream()).toList()) {
-            text.add(block(
+            blocks.add(block(
                     item.count() == 1
                             ? "Solution " + number
                             : "Solutions " + number + (item.count() == 2 ? " and " : " to ")
@@ -61,15 +63,31 @@ public record Solutions(
                     item));
             number += item.count();
         }
-        return text.toString();
+        return blocks;
     }
 
-    private String block(String heading, Item item) {
-        var lines = new StringJoiner("\n  ").add(heading + (item.remark().isEmpty() ? "" : ", " + item.remark()) + ":");
-        for (int j = 0; j < unknowns.size(); j++) {
-            lines.add(unknowns.get(j) + "(" + variable + ") = "
-                    + Infix.print(item.shown().get(j)));
+    Block block(String heading, Item item) {
+        Expression argument = new Expression.Symbol(variable);
+        return new Block(
+                heading + (item.remark().isEmpty() ? "" : ", " + item.remark()) + ":",
+                IntStream.range(0, unknowns.size())
+                        .mapToObj(j -> Expression.call(
+                                "=",
+                                Expression.call(unknowns.get(j), argument),
+                                item.shown().get(j)))
+                        .toList());
+    }
+
+    @Override
+    public Map<String, @Nullable Object> definitions() {
+        Map<String, @Nullable Object> definitions = new LinkedHashMap<>();
+        definitions.put(
+                "basis",
+                basis.stream().flatMap(item -> item.exported().stream()).toList());
+        if (forced) {
+            definitions.put(
+                    "particular", particular.map(item -> item.exported().get(0)).orElse(null));
         }
-        return lines.toString();
+        return definitions;
     }
 }
