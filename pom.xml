@@ -43,6 +43,12 @@
       <version>1.1.230</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+      <version>3.30.6</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.clojure</groupId>
@@ -140,6 +146,8 @@
                     <classpath/>
                     <argument>clojure.lang.Compile</argument>
                     <argument>smelt.cli.main</argument>
+                    <argument>smelt.cli.editor</argument>
+                    <argument>smelt.cli.nrepl</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -4,23 +4,28 @@
   Rings, systems and operators are data: plain maps, or the literals #smelt/ring,
   #smelt/system and #smelt/operator. An expression is a number, a symbol, an
   s-expression or an infix string. Each function takes the system or operator
-  first and an optional map of options last, so -> chains them. Every function
-  with options takes :timeout, in seconds, and :limits. A failure is an ex-info
+  first and an optional map of options last, so -> chains them. Text, such as
+  \"a(n+1) = n*a(n)\", stands for a system too. Every function with options takes
+  :timeout (in seconds), :limits, :threads and :progress. A failure is an ex-info
   whose :type is :parse, :invalid, :not-full-rank, :unsupported, :limit or :timeout."
   (:require
+   [smelt.internal.answers :as answers]
    [smelt.internal.data :as data]
    [smelt.internal.errors :as errors]
    [smelt.internal.literals :as literals]
-   [smelt.internal.sexp :as sexp])
+   [smelt.internal.sexp :as sexp]
+   [smelt.internal.views :as views])
   (:import
    (smelt.api.internal EliminationTools Engine ResolvingAnswers SystemTools)
-   (smelt.expression Infix)))
+   (smelt.runtime Route)))
 
 (set! *warn-on-reflection* true)
 
+(defn- with-options [system options]
+  (literals/problem (merge (literals/problem system) (some->> options (literals/require-map "the last argument, the options,")))))
+
 (defn- ask [f system options]
-  (data/ask f (literals/problem (merge (literals/require-map "a system or an operator" system)
-                                       (some->> options (literals/require-map "the last argument, the options,"))))))
+  (data/ask f (with-options system options)))
 
 (defn ring
   "The ring that #smelt/ring reads to. :type is :differential, :euler, :shift,
@@ -52,17 +57,26 @@
   (literals/operator description))
 
 (defn solve
-  "The whole answer to a problem: a system with :solve, the kind of solutions to find.
+  "The whole answer to a problem: a system or text, with :solve, the kind of solutions
+  to find. The default kind is :closed-form. What was not declared is under :inferred.
 
-  (-> '{:ring {:type :shift :var n} :equations [\"a(n+1) = a(n) + n\"] :unknowns [a]}
-      (s/solve {:solve :polynomial})
-      (dissoc :seconds))
-  ;; => {:status :ok :dimension 1 :basis [{:vector [1]}] :particular {:vector [(- (/ (expt n 2) 2) (/ n 2))]}}"
+  (-> \"a(n+1) = a(n) + c\" (s/solve {:solve :polynomial}) (dissoc :seconds))
+  ;; => {:status :ok :inferred {:var \"n\" :unknowns [\"a\"] :type :shift :params [\"c\"]}
+  ;;     :dimension 1 :basis [{:vector [1]}] :particular {:vector [(* c n)]}}"
   ([problem] (solve problem nil))
-  ([problem options] (ask #(.data (Engine/solve %)) problem options)))
+  ([problem options] (ask #(Engine/solve % Route/AUTOMATIC answers/answer) problem options)))
+
+(defn- bare [answer]
+  (dissoc answer :inferred :seconds :status))
 
 (defn- solutions [kind system options]
-  (dissoc (solve system (assoc (literals/require-map "the last argument, the options," (or options {})) :solve kind)) :status :seconds))
+  (bare (solve (with-options system options) {:solve kind})))
+
+(defn- ring-of [system options]
+  (let [{:keys [ring] :as problem} (with-options system options)]
+    (if (and (:type ring) (not (:infer problem)))
+      ring
+      (:ring (literals/system (dissoc problem :first :seed :solve))))))
 
 (defn polynomial-solutions
   "All polynomial solutions, as {:dimension :basis}. With a right-hand side there
@@ -103,7 +117,8 @@
   ([system] (resolving-sequence system nil))
   ([system options]
    (-> (solutions :resolving-sequence system options)
-       (update :operators (partial mapv (partial literals/computed-operator (:ring system)))))))
+       (update :operators (partial mapv (partial literals/computed-operator (ring-of system options))))
+       answers/unchanged)))
 
 (defn cyclic-vector
   "One scalar :operator that is equivalent to the system. If y solves the system and t is
@@ -116,7 +131,7 @@
   ;; => [2 -3 1]"
   ([system] (cyclic-vector system nil))
   ([system options]
-   (update (ask ResolvingAnswers/cyclicVector system options) :operator (partial literals/computed-operator (:ring system)))))
+   (update (ask ResolvingAnswers/cyclicVector system options) :operator (partial literals/computed-operator (ring-of system options)))))
 
 (defn solution?
   "Whether a vector of rational functions solves the system, right-hand side included.
@@ -177,15 +192,7 @@
   ([system] (embracing-system system nil))
   ([system options] (literals/computed-system (ask EliminationTools/embracingSystem system options))))
 
-(defn ->infix
-  "An expression as infix text.
-
-  (s/->infix '(/ (- x 1) (* 2 (expt x 3))))
-  ;; => \"(x - 1)/(2*x^3)\""
-  [expression]
-  (errors/call #(Infix/print (sexp/->tree "expression" expression))))
-
-(load "core/series" "core/closed_forms")
+(load "core/series" "core/closed_forms" "core/formats")
 
 (def readers
   "The readers of the literals, for clojure.edn.

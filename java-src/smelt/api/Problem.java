@@ -13,7 +13,6 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import smelt.api.internal.GivenSeries;
 import smelt.api.internal.Listener;
-import smelt.api.internal.TextProblems;
 import smelt.runtime.Progress;
 
 /**
@@ -37,13 +36,9 @@ public final class Problem {
     /**
      * Starts from text: equations and conditions, one a line or between semicolons, or a matrix as Maple or Mathematica
      * prints it. Whatever is not set on the builder is inferred.
-     *
-     * @throws smelt.runtime.SmeltException if the text holds no equation, or a malformed matrix
      */
     public static Builder builder(String text) {
-        var builder = new Builder().put("infer", true);
-        builder.data.putAll(TextProblems.read(text));
-        return builder;
+        return new Builder().put("infer", true).put("equations", text);
     }
 
     Map<String, Object> data() {

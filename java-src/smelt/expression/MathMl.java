@@ -91,4 +91,18 @@ public final class MathMl extends Typesetter {
     String limits(Sign operator, String below, String above) {
         return element(above.isEmpty() ? "munder" : "munderover", sign(operator) + below + above);
     }
+
+    @Override
+    String table(List<List<String>> rows) {
+        return element(
+                "mrow",
+                "<mo>(</mo>"
+                        + element(
+                                "mtable",
+                                rows.stream()
+                                        .map(cells ->
+                                                element("mtr", "<mtd>" + String.join("</mtd><mtd>", cells) + "</mtd>"))
+                                        .collect(Collectors.joining()))
+                        + "<mo>)</mo>");
+    }
 }

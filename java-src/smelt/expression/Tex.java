@@ -109,4 +109,11 @@ public final class Tex extends Typesetter {
     String limits(Sign operator, String below, String above) {
         return scripts(sign(operator), below, above);
     }
+
+    @Override
+    String table(List<List<String>> rows) {
+        return rows.stream()
+                .map(cells -> String.join(" & ", cells))
+                .collect(Collectors.joining(" \\\\ ", "\\begin{pmatrix} ", " \\end{pmatrix}"));
+    }
 }

@@ -22,6 +22,9 @@ public abstract sealed class Typesetter permits Tex, MathMl {
 
     static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
 
+    /** The name of a call that stands for a matrix. Its arguments are the rows, whose arguments are the entries. */
+    public static final String TABLE = "[]";
+
     private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}+)(?:_([\\p{L}0-9]+)|([0-9]+))");
     /** The length, as plain text, past which a sum goes on in the next line. */
     private static final int LINE = 90;
@@ -66,6 +69,8 @@ public abstract sealed class Typesetter permits Tex, MathMl {
     abstract String binomial(String above, String below);
 
     abstract String root(String radicand);
+
+    abstract String table(List<List<String>> rows);
 
     /** Either script may be empty. */
     abstract String scripts(String base, String below, String above);
@@ -190,6 +195,11 @@ public abstract sealed class Typesetter permits Tex, MathMl {
 
     private String call(Expression.Call call) {
         List<Expression> arguments = call.arguments();
+        if (call.name().equals(TABLE)) {
+            return table(arguments.stream()
+                    .map(row -> row.children().stream().map(this::set).toList())
+                    .toList());
+        }
         IntFunction<String> at = i -> set(arguments.get(i));
         boolean standard =
                 Vocabulary.isStandardFunction(call.name()) && (!own.contains(call.name()) || arguments.size() > 1);

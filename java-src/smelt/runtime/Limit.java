@@ -6,6 +6,7 @@ import java.util.Map;
 
 /** Sizes past which a problem is refused at once instead of exhausting the machine. */
 public enum Limit {
+    SIZE("length of the problem in characters", 10_000_000),
     NESTING("nesting of an expression", 200),
     EXPONENT("exponent", 100_000),
     ORDER("order of an equation", 1_000),

@@ -39,9 +39,19 @@ public final class Monitor {
             synchronized (this) {
                 if (elapsed >= due) {
                     due = elapsed + INTERVAL;
-                    listener.accept(new Progress(stage, steps.get(), elapsed / 1e9));
+                    tell(new Progress(stage, steps.get(), elapsed / 1e9));
                 }
             }
+        }
+    }
+
+    private void tell(Progress progress) {
+        try {
+            listener.accept(progress);
+        } catch (RuntimeException thrown) {
+            SmeltException error = Errors.invalid("the progress function threw " + thrown);
+            error.initCause(thrown);
+            throw error;
         }
     }
 }

@@ -5,6 +5,7 @@
    [clojure.edn :as edn]
    [clojure.java.io :as io]
    [clojure.string :as str]
+   [smelt.cli.encoding :as encoding]
    [smelt.core :as s]
    [smelt.internal.errors :as errors]
    [smelt.internal.literals :as literals])
@@ -14,57 +15,74 @@
 
 (set! *warn-on-reflection* true)
 
+(def ^:dynamic *stdin*
+  "Standard input as bytes, since its encoding is not known beforehand."
+  System/in)
+
 (defn- parse
-  "Reads the one value of the text with (read reader), and says where the text is malformed."
-  [language text read]
-  (let [reader (LineNumberingPushbackReader. (StringReader. text))
-        malformed #(errors/fail :parse "the problem is not valid " language ", near line " (.getLineNumber reader)
-                                ", column " (.getColumnNumber reader) ": " %)]
-    (try
-      (read reader)
-      (catch StackOverflowError _
-        (errors/fail :limit "the problem is nested too deeply"))
-      (catch Exception error
-        (if-let [typed (first (filter (comp keyword? :type ex-data) [error (ex-cause error)]))]
-          (throw typed)
-          (malformed (or (ex-message error) "unreadable text")))))))
+  "Calls read, and says with (explain cause) how the text is malformed."
+  [read explain]
+  (try
+    (read)
+    (catch StackOverflowError _
+      (errors/fail :limit "the problem is nested too deeply"))
+    (catch Exception error
+      (when-let [typed (first (filter (comp keyword? :type ex-data) [error (ex-cause error)]))]
+        (when-not (= :reader-exception (:type (ex-data typed))) (throw typed)))
+      (errors/fail :parse "the problem is not valid " (explain (or (ex-message error) "unreadable text"))))))
 
 (defn- read-json [text]
-  (let [source (StringReader. text)
-        reader (PushbackReader. source 64)]
-    (try
-      (let [value (json/read reader :bigdec true :key-fn keyword)]
-        (when-not (str/blank? (slurp reader))
-          (throw (IOException. "more text follows the problem")))
-        value)
-      (catch StackOverflowError _
-        (errors/fail :limit "the problem is nested too deeply"))
-      (catch Exception error
-        (errors/fail :parse "the problem is not valid JSON: " (or (ex-message error) "unreadable text")
-                     "; expected one object such as {\"ring\": {\"type\": \"shift\"}, ...}")))))
+  (let [reader (PushbackReader. (StringReader. text) 64)]
+    (parse #(let [value (json/read reader :bigdec true :key-fn keyword)]
+              (when-not (str/blank? (slurp reader))
+                (throw (IOException. "more text follows the problem")))
+              value)
+           #(str "JSON: " % "; expected one object such as {\"ring\": {\"type\": \"shift\"}, ...}"))))
 
 (defn- read-edn [text]
-  (parse "EDN" text (fn [reader]
-                      (let [value (edn/read {:readers s/readers} reader)]
-                        (when-not (= ::end (edn/read {:eof ::end} reader))
-                          (throw (IOException. "more text follows the problem")))
-                        value))))
+  (let [reader (LineNumberingPushbackReader. (StringReader. text))]
+    (parse #(let [value (edn/read {:readers s/readers} reader)]
+              (when-not (= ::end (edn/read {:eof ::end} reader))
+                (throw (IOException. "more text follows the problem")))
+              value)
+           #(str "EDN, near line " (.getLineNumber reader) ", column " (.getColumnNumber reader) ": " %))))
+
+(defn- untypeset
+  "Undoes what a word processor does to data. Beside straight quotes, curly ones are left to be primes."
+  [text]
+  (cond-> (-> text (str/replace #"\p{Zs}" " ") (str/replace \u2212 \-))
+    (not (str/includes? text "\"")) (str/replace #"[\u201C\u201D\u201E]" "\"")))
 
 (defn json-problem
   "The problem on a line of the batch protocol."
   [text]
-  (literals/require-map "a problem" (read-json text)))
+  (literals/require-map "a problem" (read-json (untypeset text))))
 
-(defn problem
-  "The problem in the text of a file. It is JSON if its first key is a string."
-  [text]
-  (let [text (str/replace-first text #"^\uFEFF" "")]
-    (literals/problem (if (re-find #"^\s*\{\s*\"" text) (read-json text) (read-edn text)))))
+(defn- language
+  "The start of the text decides. The extension only settles which error malformed data gets."
+  [path text]
+  (cond
+    (re-find #"^\s*+\{\s*+\"" text) :json
+    (re-find #"^(?:\s|;.*+)*+(?:#smelt/|\{(?:\s|;.*+)*+[:}])" text) :edn
+    (re-find #"(?i)\.json$" path) :json
+    (re-find #"(?i)\.edn$" path) :edn
+    :else :text))
 
-(defn file-text
-  "The text of a file, or of standard input for -."
-  [path]
+(defn- file-text [path]
   (try
-    (slurp (if (= "-" path) *in* (io/file path)))
+    (if (= "-" path)
+      (encoding/text *stdin*)
+      (with-open [stream (io/input-stream (io/file path))]
+        (encoding/text stream)))
     (catch IOException error
       (errors/fail :invalid "cannot read " (ex-message error)))))
+
+(defn file-problem
+  "The problem in a file, or on standard input for -."
+  [path]
+  (let [text (file-text path)
+        data (untypeset text)]
+    (literals/problem (case (language path data)
+                        :json (literals/require-map "a problem" (read-json data))
+                        :edn (literals/require-map "a problem" (read-edn data))
+                        :text text))))

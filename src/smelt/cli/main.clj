@@ -3,11 +3,14 @@
   (:require
    [clojure.java.io :as io]
    [clojure.string :as str]
-   [clojure.tools.cli :as cli]
-   [smelt.cli.repl :as repl]
-   [smelt.cli.solve :as solve])
+   [smelt.cli.flags :as flags]
+   [smelt.cli.output :as output]
+   [smelt.cli.solve :as solve]
+   [smelt.internal.errors :as errors]
+   [smelt.internal.progress :as progress])
   (:import
-   (clojure.lang LineNumberingPushbackReader))
+   (clojure.lang LineNumberingPushbackReader)
+   (smelt.api.internal Suggestions))
   (:gen-class))
 
 (set! *warn-on-reflection* true)
@@ -16,38 +19,68 @@
   (str/join \newline
             ["smelt: exact solutions of linear differential, difference and q-difference systems"
              ""
-             "  smelt solve FILE|-|EQUATION... [FLAG...]  Solve a problem in EDN or JSON, or the equations given"
-             "  smelt batch                               Answer one JSON problem a line from standard input"
+             "  smelt solve FILE|-|EQUATION... [FLAG...]  Solve equations, or a file of text, EDN, JSON or a matrix"
+             "  smelt batch [FLAG...]                     Answer one JSON problem a line from standard input"
              "  smelt run SCRIPT.clj [ARGUMENT...]        Run a Clojure script"
              "  smelt repl                                Start a Clojure REPL"
+             "  smelt nrepl [FLAG...]                     Start an nREPL server for an editor"
              ""
-             "Flags of solve, which override the keys of the file:"
-             (:summary (cli/parse-opts [] solve/options))
+             "Flags of solve. They override the keys of a file, and what neither gives is inferred:"
+             (flags/summary flags/solve)
              ""
-             "Example:"
-             "  smelt solve \"x*y'' + 2*y' = 0\" --ring differential --unknowns y --solve rational"]))
+             "Kinds: polynomial, rational, hypergeometric, dalembertian, laurent, regular, formal, resolving-sequence"
+             ""
+             "Flags of batch, for the problems that lack the key: --timeout, --limits, --threads"
+             ""
+             "Flags of nrepl:"
+             (flags/summary flags/nrepl)
+             ""
+             "Examples:"
+             "  smelt solve \"a(n+2) = a(n+1) + a(n)\" \"a(0) = 0\" \"a(1) = 1\""
+             "  smelt solve \"y'' = x y\" --solve formal --point infinity --format tex"]))
 
-(defn- misuse [problem]
+(defn- late
+  "Loads a command only when it is called, so that solve starts quickly."
+  [command]
+  #((requiring-resolve command) %))
+
+(defn- with-flags [known command]
+  (fn [arguments]
+    (let [{[stray] :arguments :keys [failure options]} (flags/parse arguments known)]
+      (failure)
+      (when stray
+        (errors/fail :invalid "this command takes no argument such as " stray "; see smelt --help"))
+      (command options))))
+
+(def ^:private commands
+  {"batch" (with-flags flags/batch solve/batch)
+   "nrepl" (with-flags flags/nrepl (late 'smelt.cli.nrepl/serve))
+   "repl" (with-flags [] (late 'smelt.cli.repl/repl))
+   "run" (late 'smelt.cli.repl/run)
+   "solve" solve/solve})
+
+(defn- complain [text status]
   (binding [*out* *err*]
-    (println (str "smelt: " problem "\n\n" (usage))))
-  2)
+    (println text))
+  status)
 
 (defn execute
   "Runs a command line and returns its exit status."
-  [[command & arguments :as all]]
-  (cond
-    (some #{"--help" "-h" "help"} (if (= "solve" command) (cons command (remove #{"help"} all)) [command])) (do (println (usage)) 0)
-    (= "solve" command) (solve/solve arguments)
-    (= "run" command) (repl/run arguments)
-    (not (#{"batch" "repl"} command)) (misuse (if command (str "there is no command " command) "a command is needed"))
-    arguments (misuse (str command " takes no arguments"))
-    (= "batch" command) (solve/batch)
-    :else (repl/repl)))
+  [[command & arguments]]
+  (try
+    (cond
+      (or (#{"--help" "-h" "help"} command) (and (not= "run" command) (some #{"--help" "-h"} arguments))) (do (println (usage)) 0)
+      (commands command) ((commands command) arguments)
+      command (complain (str "smelt: there is no command " command (Suggestions/didYouMean command (keys commands)) "\n\n" (usage)) 2)
+      :else (complain (str "smelt: a command is needed\n\n" (usage)) 2))
+    (catch Exception error
+      (complain (output/error "text" error) 1))))
 
 (defn -main [& arguments]
   (let [status (binding [*in* (LineNumberingPushbackReader. (io/reader System/in :encoding "UTF-8"))
                          *out* (io/writer System/out :encoding "UTF-8")
-                         *err* (java.io.PrintWriter. (io/writer System/err :encoding "UTF-8") true)]
+                         *err* (java.io.PrintWriter. (io/writer System/err :encoding "UTF-8") true)
+                         progress/*terminal* (Boolean/getBoolean "smelt.progress")]
                  (try
                    (execute arguments)
                    (finally

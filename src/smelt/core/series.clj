@@ -21,9 +21,6 @@
                                          (binding [*print-length* 5] (pr-str source))))]
     (GivenSeries. (fn [k] (data/constant "its value" (coefficient (long k)))))))
 
-(defn- series-solutions [kind system options]
-  (ask #(SeriesTools/solutions kind %) system options))
-
 (defn laurent-solutions
   "All Laurent series that solve a differential system at :point (default 0), or a
   q-system at 0 or :infinity. They are written in _t, which is x - point, or 1/x at
@@ -33,7 +30,7 @@
   (-> '{:ring {:type :differential} :operator [1 0 1]} (s/laurent-solutions {:terms 3}) :basis second)
   ;; => {:ramification 1 :exponential 0 :exponent 0 :valuation 1 :precision 4 :vector [(- _t (/ (expt _t 3) 6))]}"
   ([system] (laurent-solutions system nil))
-  ([system options] (series-solutions "laurent" system options)))
+  ([system options] (solutions :laurent system options)))
 
 (defn regular-solutions
   "All solutions that are _t^:exponent times a series with logarithms, where _log is
@@ -43,7 +40,7 @@
   (map :vector (:basis (s/regular-solutions '{:ring {:type :euler} :operator [(- x) 0 1]} {:terms 2})))
   ;; => ([(+ 1 _t)] [(+ _log (* _t _log) (* -2 _t))])"
   ([system] (regular-solutions system nil))
-  ([system options] (series-solutions "regular" system options)))
+  ([system options] (solutions :regular system options)))
 
 (defn formal-solutions
   "All formal solutions: exp(:exponential) times a regular series in _t, where now
@@ -55,7 +52,7 @@
       :basis first (select-keys [:ramification :exponential :exponent]))
   ;; => {:ramification 2 :exponential (/ 2 (* 3 (expt _t 3))) :exponent 1/2}"
   ([system] (formal-solutions system nil))
-  ([system options] (series-solutions "formal" system options)))
+  ([system options] (solutions :formal system options)))
 
 (defn binomial-solutions
   "All formal series in the basis (binomial x n) that solve a difference system. Such a
@@ -64,7 +61,7 @@
   (-> '{:ring {:type :shift} :operator [-3 1]} (s/binomial-solutions {:terms 3}) :basis first :vector)
   ;; => [(+ 1 (* 2 (binomial x 1)) (* 4 (binomial x 2)))]"
   ([system] (binomial-solutions system nil))
-  ([system options] (ask SeriesTools/binomialSolutions system options)))
+  ([system options] (bare (ask #(answers/answer (SeriesTools/binomialSolutions %)) system options))))
 
 (defn truncation-bound
   "The least l such that independent Laurent solutions at :point stay independent when
@@ -101,11 +98,10 @@
   ;; => [(+ 1 _t (/ (expt _t 2) 2))]"
   [answer options]
   (let [request (own-options (if (number? options) {:terms options} options))
-        extended (fn [item] (merge item (errors/call #(data/result (.extendedData (series-of item) request)))))]
+        extended (fn [item] (errors/call #(.extended (series-of item) request)))]
     (if (contains? (literals/require-map "an answer" answer) :basis)
-      (cond-> (update answer :basis #(mapv extended %))
-        (:particular answer) (update :particular extended))
-      (extended answer))))
+      (answers/with-items answer (mapv extended (:basis answer)) (some-> (:particular answer) extended))
+      (answers/item (extended answer) (answers/names answer)))))
 
 (defn coefficients
   "The infinite lazy sequence of the coefficients of one series solution, from the

@@ -4,8 +4,10 @@
   (:require
    [clojure.walk :as walk]
    [smelt.internal.errors :as errors]
+   [smelt.internal.progress :as progress]
    [smelt.internal.sexp :as sexp])
   (:import
+   (clojure.lang IPersistentMap)
    (java.util List Map)
    (smelt.api.internal GivenSeries SeriesVector)
    (smelt.expression Expression)))
@@ -67,6 +69,7 @@
   ([value] (result sexp/<-tree value))
   ([leaf value]
    (condp instance? value
+     IPersistentMap value
      Expression (leaf value)
      Map (apply array-map (mapcat (fn [[k v]] [(keyword k) (if (#{"status" "type"} k) (keyword v) (result leaf v))]) value))
      SeriesVector (with-meta (mapv leaf value) {::series value})
@@ -75,6 +78,6 @@
      value)))
 
 (defn ask
-  "Calls a function of the core on a problem, and converts its result."
+  "Calls a function of the core on a problem, and converts its result, unless that is a Clojure map already."
   [f problem]
-  (errors/call #(result (f (request problem)))))
+  (errors/call #(progress/watch problem (comp result f request))))

@@ -4,7 +4,8 @@
   (:require
    [clojure.pprint :as pprint]
    [smelt.internal.data :as data]
-   [smelt.internal.errors :as errors])
+   [smelt.internal.errors :as errors]
+   [smelt.internal.notebook :refer [shown]])
   (:import
    (java.io Writer)
    (smelt.api.internal OperatorTools SystemTools)))
@@ -56,21 +57,23 @@
   (map->Ring (data/ask SystemTools/ring {:ring (with-images description)})))
 
 (defn problem
-  "The keys of a system or an operator, as a plain map."
+  "The keys of a system, an operator or text, as a plain map."
   [value]
-  (let [plain (into {} (require-map "a system or an operator" value))]
+  (let [plain (if (string? value)
+                {:equations value :infer true}
+                (into {} (require-map "a system or an operator" value)))]
     (cond-> plain
       (contains? plain :ring) (update :ring with-images)
       (contains? plain :coefficients) (-> (dissoc :coefficients) (assoc :operator (:coefficients plain))))))
 
 (defn system [description]
   (let [plain (problem description)]
-    (map->LinearSystem (assoc plain :ring (map->Ring (data/ask SystemTools/check plain))))))
+    (shown (map->LinearSystem (assoc (dissoc plain :infer) :ring (map->Ring (data/ask SystemTools/check plain)))))))
 
 (defn operate
   "The operators that an operation of the core gives for these lists of coefficients."
   [operation ring operands]
-  (mapv #(map->Operator {:coefficients % :ring ring})
+  (mapv #(shown (map->Operator {:coefficients % :ring ring}))
         (data/ask #(OperatorTools/compute operation %) {:operands operands :ring ring})))
 
 (defn operator [description]
@@ -82,9 +85,9 @@
 (defn computed-operator
   "An operator whose coefficients the core wrote."
   [description coefficients]
-  (map->Operator {:coefficients coefficients :ring (ring description)}))
+  (shown (map->Operator {:coefficients coefficients :ring (ring description)})))
 
 (defn computed-system
   "A system that the core wrote, which needs no check."
   [description]
-  (map->LinearSystem (update description :ring map->Ring)))
+  (shown (map->LinearSystem (update description :ring map->Ring))))

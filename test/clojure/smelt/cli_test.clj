@@ -4,6 +4,7 @@
    [clojure.edn :as edn]
    [clojure.string :as str]
    [clojure.test :refer [are deftest is]]
+   [smelt.cli.input :as input]
    [smelt.cli.main :as main]))
 
 (defn run
@@ -11,8 +12,9 @@
   [input & arguments]
   (binding [*err* (java.io.StringWriter.)
             *ns* *ns*
+            input/*stdin* (java.io.ByteArrayInputStream. (if (string? input) (.getBytes input "UTF-8") input))
             *out* (java.io.StringWriter.)]
-    (let [status (with-in-str input (main/execute arguments))]
+    (let [status (with-in-str (str input) (main/execute arguments))]
       {:err (str *err*) :out (str/replace (str *out*) "\r" "") :status status})))
 
 (deftest example-10-prints-with-factored-denominators

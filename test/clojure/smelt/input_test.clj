@@ -53,7 +53,7 @@
     {:equations ["y' = y" "y' = (x + 1*y"] :unknowns '[y]} :parse "equation 2" 14 #"'\)' for the '\(' at position 6"
     {:matrix [[1 "x +* 2"] [0 0]]} :parse "matrix, row 1, column 2" 4 #"a number"
     {:matrices [[[1]] [["1/(x-x)"]]]} :invalid "matrix A1, row 1, column 1" 3 #"not 0"
-    {:operator [1 "x + k"]} :invalid "operator coefficient 1" 5 #"params"
+    {:operator [1 "x + k"] :ring {:type :differential}} :invalid "operator coefficient 1" 5 #"params"
     {:operator [1 "exp(x)"]} :invalid "operator coefficient 1" 1 #"rational function"
     {:operator [1 "x^x"]} :invalid "operator coefficient 1" 3 #"rational function"
     {:operator [1 1] :rhs ["sqrt(x)"]} :invalid "rhs entry 1" 1 #"rational function"

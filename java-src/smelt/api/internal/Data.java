@@ -35,6 +35,20 @@ record Data(String where, Object value) {
                 Map.of("where", where, "expected", expected));
     }
 
+    /** About how many characters it takes to write the value. */
+    long size() {
+        if (value instanceof Map<?, ?> map) {
+            return map.values().stream()
+                    .mapToLong(part -> of(where, part).size())
+                    .sum();
+        }
+        if (value instanceof List<?> || value instanceof Expression) {
+            List<?> parts = value instanceof Expression tree ? tree.children() : (List<?>) value;
+            return 1 + parts.stream().mapToLong(part -> of(where, part).size()).sum();
+        }
+        return value instanceof String text ? text.length() : 1;
+    }
+
     private String describe() {
         if (value instanceof List<?> list) {
             return "a list of " + list.size();

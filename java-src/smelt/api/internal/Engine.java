@@ -1,8 +1,10 @@
 package smelt.api.internal;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import smelt.runtime.Errors;
+import smelt.runtime.Monitor;
 import smelt.runtime.Route;
 
 /** Solves a problem that is given as data. */
@@ -17,7 +19,7 @@ public final class Engine {
             "dalembertian",
             "closed-form",
             "resolving-sequence");
-    private static final List<String> SOLVE_KEYS = List.of("solve", "point", "terms", "degree", "initial", "first");
+    static final List<String> SOLVE_KEYS = List.of("solve", "point", "terms", "degree", "initial", "first");
 
     private Engine() {}
 
@@ -26,11 +28,16 @@ public final class Engine {
     }
 
     public static Report solve(@Nullable Object problem, Route route) {
+        return solve(problem, route, report -> report);
+    }
+
+    /** Solves and then writes the answer, both within the problem's timeout. */
+    public static <T> T solve(@Nullable Object problem, Route route, Function<Report, T> writer) {
         long start = System.nanoTime();
         return Requests.run(problem, SOLVE_KEYS, route, data -> {
-            SystemSpec spec = SystemSpec.read(data);
-            Outcome outcome = dispatch(data, spec);
-            return new Report(Statement.of(data, spec), outcome, Math.round((System.nanoTime() - start) / 1e3) / 1e6);
+            Report report = Report.of(data, start, spec -> dispatch(data, spec));
+            Monitor.stage("writing the answer");
+            return writer.apply(report);
         });
     }
 

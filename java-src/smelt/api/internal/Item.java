@@ -37,7 +37,7 @@ public record Item(
     }
 
     /** Each solution that the item stands for, with its algebraic number named and without O-terms. */
-    List<List<Expression>> exported() {
+    public List<List<Expression>> exported() {
         Expression generator = new Expression.Symbol(Extension.GENERATOR);
         Expression minimal =
                 keys.get("field") instanceof Map<?, ?> field && field.get("minpoly") instanceof Expression polynomial
@@ -69,7 +69,7 @@ public record Item(
         return new Item(vector, Map.of(), vector, 1, "");
     }
 
-    Map<String, Object> data() {
+    public Map<String, Object> data() {
         Map<String, Object> data = new LinkedHashMap<>(keys);
         data.put("vector", vector);
         return data;

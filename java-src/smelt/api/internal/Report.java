@@ -3,6 +3,8 @@ package smelt.api.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smelt.expression.Dialect;
@@ -11,6 +13,28 @@ import smelt.expression.Dialect;
 public record Report(Statement statement, Outcome outcome, double seconds) {
     /** The formats of {@link #render}. */
     public static final List<String> FORMATS = List.of("text", "tex", "html", "sympy", "maple", "mathematica");
+
+    /** @param start when the work began, by {@link System#nanoTime} */
+    static Report of(Data problem, long start, Function<SystemSpec, Outcome> solver) {
+        SystemSpec spec = SystemSpec.read(problem);
+        Outcome outcome = solver.apply(spec);
+        return new Report(Statement.of(problem, spec), outcome, Math.round((System.nanoTime() - start) / 1e3) / 1e6);
+    }
+
+    /** The same answer with other forms of its solutions, such as longer series. */
+    public Report with(List<Item> basis, @Nullable Item particular) {
+        Solutions old = solutions();
+        return new Report(
+                statement,
+                new Solutions(
+                        old.kind(),
+                        old.unknowns(),
+                        old.variable(),
+                        basis,
+                        old.forced(),
+                        Optional.ofNullable(particular)),
+                seconds);
+    }
 
     public Solutions solutions() {
         if (outcome instanceof Solutions solutions) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smelt.algebra.Rational;
+import smelt.runtime.ErrorType;
 import smelt.runtime.Errors;
 import smelt.runtime.Job;
 import smelt.runtime.Limit;
@@ -54,15 +55,27 @@ final class Requests {
         return Job.of(new Job.Settings(timeout, seeded.hashCode(), limits, route, workers(data), monitor))
                 .run(() -> {
                     try {
-                        return work.apply(Inference.complete(data));
+                        return work.apply(Inference.complete(TextProblems.expand(checked(data))));
                     } catch (SmeltException known) {
-                        throw known;
+                        throw known.type() == ErrorType.INTERNAL ? withProblem(known, seeded) : known;
                     } catch (RuntimeException bug) {
-                        SmeltException report = Errors.internal(bug.toString());
-                        report.initCause(bug);
-                        throw report;
+                        throw withProblem(bug, seeded);
                     }
                 });
+    }
+
+    private static Data checked(Data request) {
+        Limit.SIZE.check(request.size());
+        return request;
+    }
+
+    /** A fault of ours goes out with the problem that shows it, as JSON. */
+    private static SmeltException withProblem(RuntimeException bug, Map<Object, Object> problem) {
+        Throwable known = bug instanceof SmeltException ? bug : Errors.internal(bug.toString());
+        var report = new SmeltException(
+                ErrorType.INTERNAL, String.valueOf(known.getMessage()), Map.of("problem", Json.write(problem)));
+        report.initCause(bug);
+        return report;
     }
 
     private static Workers workers(Data request) {

@@ -1,9 +1,7 @@
 package smelt.api.internal;
 
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 import smelt.ore.Shift;
 import smelt.runtime.Errors;
 import smelt.series.BinomialSolver;
@@ -13,20 +11,14 @@ import smelt.series.LaurentSolver;
 public final class SeriesTools {
     private SeriesTools() {}
 
-    /** The solutions of a kind, to a number of {@code terms} or up to a {@code degree}. */
-    public static Map<String, @Nullable Object> solutions(String kind, Object request) {
-        return Requests.run(
-                request,
-                List.of("point", "terms", "degree"),
-                data -> SeriesAnswers.solve(data, SystemSpec.read(data), kind).data());
-    }
-
-    public static Map<String, @Nullable Object> binomialSolutions(Object request) {
+    public static Report binomialSolutions(Object request) {
         return Requests.run(
                 request,
                 List.of("terms", "degree"),
-                data -> binomialSolutions(Model.of(SystemSpec.read(data), List.of()), SeriesAnswers.length(data))
-                        .data());
+                data -> Report.of(
+                        data,
+                        System.nanoTime(),
+                        spec -> binomialSolutions(Model.of(spec, List.of()), SeriesAnswers.length(data))));
     }
 
     private static <C> Solutions binomialSolutions(Model<C> model, SeriesLength length) {

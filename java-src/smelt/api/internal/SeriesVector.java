@@ -2,7 +2,6 @@ package smelt.api.internal;
 
 import java.util.AbstractList;
 import java.util.List;
-import java.util.Map;
 import smelt.expression.Expression;
 
 /** The vector of a series solution. It is a list of expressions that also knows how the series goes on. */
@@ -33,11 +32,6 @@ public final class SeriesVector extends AbstractList<Expression> {
     /** The same solution to the length that {@code options} give as {@code terms} or {@code degree}. */
     public Item extended(Object options) {
         return Requests.run(options, List.of("terms", "degree"), data -> writer.item(SeriesAnswers.length(data)));
-    }
-
-    /** The data of {@link #extended}. */
-    public Map<String, Object> extendedData(Object options) {
-        return extended(options).data();
     }
 
     /** The coefficient of one power in each unknown. */

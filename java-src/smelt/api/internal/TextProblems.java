@@ -1,17 +1,20 @@
 package smelt.api.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import smelt.expression.Vocabulary;
 import smelt.runtime.ErrorType;
 import smelt.runtime.Errors;
+import smelt.runtime.Job;
 import smelt.runtime.SmeltException;
 
 /** Reads a problem from plain text: equations and conditions, or a matrix as another system printed it. */
-public final class TextProblems {
+final class TextProblems {
     private static final Pattern ASSIGNMENT = Pattern.compile("^\\s*\\w+\\s*(:=|:(?!=)(?=\\s*\\S))");
     private static final Pattern MATRIX = Pattern.compile(
             "\\s*(?:\\w+\\s*(?::=|=|:)\\s*)?(?:[Mm]atrix\\s*\\(\\s*(?:[0-9]+\\s*,\\s*){0,2}|(?=\\{\\s*\\{|\\[\\s*\\[))");
@@ -20,32 +23,61 @@ public final class TextProblems {
 
     private record Piece(int start, String text) {}
 
-    /** The problem with the key {@code equations} or {@code matrix}. */
-    public static Map<String, Object> read(String text) {
-        String bare = withoutComments(
-                        text.replace("\r\n", "\n").replace('\r', '\n').replace("\uFEFF", ""))
-                .replace("\\\n", "");
-        Matcher matrix = MATRIX.matcher(bare.replaceAll("\\p{Zs}", " "));
-        if (matrix.lookingAt()) {
-            return Map.of("matrix", matrix(bare.substring(matrix.end())));
+    /** The problem with lists in place of whole texts under {@code equations}, {@code matrix} and {@code initial}. */
+    static Data expand(Data problem) {
+        Map<Object, Object> whole = new HashMap<>((Map<?, ?>) problem.value());
+        if (whole.get("initial") instanceof String text) {
+            whole.put("initial", equations(bare(text)).stream().map(Text::text).toList());
         }
+        if (whole.get("matrix") instanceof String text) {
+            whole.put(
+                    "matrix",
+                    matrixIn(bare(text))
+                            .orElseThrow(() -> new Data("matrix", text)
+                                    .mismatch("a list of rows, or text such as [[0, 1], [x, 0]]")));
+        }
+        if (whole.get("equations") instanceof String text) {
+            String bare = bare(text);
+            matrixIn(bare)
+                    .filter(rows -> !whole.containsKey("matrix"))
+                    .ifPresentOrElse(
+                            rows -> {
+                                whole.remove("equations");
+                                whole.put("matrix", rows);
+                            },
+                            () -> whole.put("equations", equations(bare)));
+        }
+        return new Data(problem.where(), whole);
+    }
+
+    private static String bare(String text) {
+        return withoutComments(text.replace("\r\n", "\n").replace('\r', '\n').replace("\uFEFF", ""))
+                .replace("\\\n", "");
+    }
+
+    private static Optional<List<List<String>>> matrixIn(String bare) {
+        Matcher start = MATRIX.matcher(bare.replaceAll("\\p{Zs}", " "));
+        return start.lookingAt() ? Optional.of(matrix(bare.substring(start.end()))) : Optional.empty();
+    }
+
+    private static List<Text> equations(String bare) {
         List<Text> equations = new ArrayList<>();
-        List<Piece> pieces = split(new Piece(0, bare), "\n;,").stream()
-                .flatMap(piece -> unlisted(piece).stream())
-                .toList();
-        for (Piece piece : pieces) {
-            long line = 1
-                    + bare.chars()
-                            .limit(piece.start + (long) piece.text.indexOf(piece.text.strip()))
-                            .filter(c -> c == '\n')
-                            .count();
-            equations.add(
-                    new Text(bare.strip().contains("\n") ? "line " + line : "", piece.text.strip(), Vocabulary.NONE));
+        boolean numbered = bare.strip().contains("\n");
+        int line = 1;
+        int counted = 0;
+        for (Piece piece : split(new Piece(0, bare), "\n;,").stream()
+                .flatMap(whole -> unlisted(whole).stream())
+                .toList()) {
+            Job.checkpoint();
+            for (int start = piece.start + piece.text.indexOf(piece.text.strip()); counted < start; counted++) {
+                line += bare.charAt(counted) == '\n' ? 1 : 0;
+            }
+            equations.add(new Text(numbered ? "line " + line : "", piece.text.strip(), Vocabulary.NONE));
         }
         if (equations.isEmpty()) {
             throw Errors.invalid("there is no equation; expected one such as y'' = x*y or a(n+1) = n*a(n)");
         }
-        return Map.of("equations", equations);
+        return equations;
     }
 
     /** Comments become spaces, so that the lines keep their numbers. */

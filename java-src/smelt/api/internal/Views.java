@@ -3,46 +3,69 @@ package smelt.api.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import smelt.expression.Dialect;
 import smelt.expression.Expression;
 import smelt.expression.Infix;
 import smelt.expression.Tex;
+import smelt.expression.Typesetter;
 
 /** Expressions and systems in the formats of answers, for the DSL. */
 public final class Views {
     private Views() {}
 
-    /** A format is one of {@link Report#FORMATS}. */
-    public static String expression(String format, Expression expression, Set<String> own) {
-        return switch (format) {
-            case "tex" -> new Tex(own).set(expression);
-            case "html" -> Documents.html(List.of(new Block("", List.of(expression))), own);
-            default ->
-                Infix.print(
-                        expression,
-                        format.equals("text") ? Dialect.SMELT : Dialect.valueOf(format.toUpperCase(Locale.ROOT)),
-                        own);
-        };
+    /** An expression, or a vector or matrix as nested lists. A format is json or one of {@link Report#FORMATS}. */
+    public static String value(String format, Object value, Set<String> own) {
+        if (format.equals("json")) {
+            return Json.write(value);
+        }
+        if (format.equals("tex") || format.equals("html")) {
+            Expression formula = value instanceof Expression expression ? expression : table((List<?>) value);
+            return format.equals("tex")
+                    ? new Tex(own).set(formula)
+                    : Documents.html(List.of(new Block("", List.of(formula))), own);
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(part -> value(format, part, own)).collect(listed(format));
+        }
+        return Infix.print(
+                (Expression) value,
+                format.equals("text") ? Dialect.SMELT : Dialect.valueOf(format.toUpperCase(Locale.ROOT)),
+                own);
+    }
+
+    private static Expression table(List<?> rows) {
+        return new Expression.Call(
+                Typesetter.TABLE,
+                rows.stream()
+                        .<Expression>map(row -> new Expression.Call(
+                                Typesetter.TABLE,
+                                (row instanceof List<?> cells ? cells.stream() : Stream.of(row))
+                                        .map(cell -> cell instanceof Expression entry ? entry : table((List<?>) cell))
+                                        .toList()))
+                        .toList());
+    }
+
+    private static Collector<CharSequence, ?, String> listed(String format) {
+        return format.equals("mathematica") ? Collectors.joining(", ", "{", "}") : Collectors.joining(", ", "[", "]");
     }
 
     /** The equations of a system: one a line, or as a list in another system's language. */
     public static String system(String format, Object request) {
-        return Requests.run(request, List.of("solve", "initial", "point", "terms"), data -> {
+        return Requests.run(request, Engine.SOLVE_KEYS, data -> {
             SystemSpec spec = SystemSpec.read(data);
             Statement statement = Statement.of(data, spec);
             List<Block> blocks = List.of(new Block("", statement.equations().get()));
             Stream<String> lines = statement.equations().get().stream()
-                    .map(equation -> expression(
+                    .map(equation -> value(
                             format, format.equals("text") ? equation : applied(equation, spec), statement.names()));
             return switch (format) {
                 case "tex" -> Documents.texFormula(blocks, statement.names());
                 case "html" -> Documents.html(blocks, statement.names());
                 case "text" -> lines.collect(Collectors.joining("\n"));
-                default ->
-                    lines.collect(Collectors.joining(
-                            ", ", format.equals("mathematica") ? "{" : "[", format.equals("mathematica") ? "}" : "]"));
+                default -> lines.collect(listed(format));
             };
         });
     }

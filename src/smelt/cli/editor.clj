@@ -1,0 +1,79 @@
+(ns smelt.cli.editor
+  "Line editing for the REPL: history, completion, and forms that span lines."
+  (:require
+   [clojure.java.io :as io]
+   [clojure.string :as str])
+  (:import
+   (java.util List)
+   (org.jline.reader Candidate Completer EOFError EndOfFileException LineReader LineReader$Option LineReaderBuilder ParsedLine Parser$ParseContext UserInterruptException)
+   (org.jline.reader.impl DefaultParser)
+   (org.jline.terminal Terminal Terminal$Signal Terminal$SignalHandler TerminalBuilder)))
+
+(set! *warn-on-reflection* true)
+
+(def ^:private keywords
+  (map str [:basis :closed-form :coefficients :dalembertian :degree :difference :differential :dimension :equations :euler
+            :formal :hypergeometric :infinity :initial :laurent :limits :matrices :matrix :operator :operators :params
+            :particular :point :polynomial :progress :q-differential :q-shift :rational :regular :rhs :ring :shift :solve
+            :terms :threads :timeout :type :unknowns :var :vector]))
+
+(defn completions
+  "The names, keywords and tags that start with the prefix, in the current namespace."
+  [prefix]
+  (->> (concat (map str (keys (ns-map *ns*)))
+               (for [[alias space] (ns-aliases *ns*)
+                     public (keys (ns-publics space))]
+                 (str alias "/" public))
+               (map #(str "#" %) (keys *data-readers*))
+               keywords)
+       (filter #(str/starts-with? % prefix))
+       sort))
+
+(defn unfinished?
+  "Whether a string or a bracket is still open at the end of the text."
+  [text]
+  (let [code (str/replace text #"(?s)\\.|\"(?:[^\"\\]++|\\.)*+\"|;[^\n]*" "")]
+    (or (str/includes? code "\"")
+        (> (count (filter #{\( \[ \{} code)) (count (filter #{\) \] \}} code))))))
+
+(defn- parser []
+  (let [words (doto (proxy [DefaultParser] []
+                      (isDelimiterChar [text index]
+                        (some? (re-matches #"[\s,()\[\]{}'\"@]" (str (.charAt ^CharSequence text index))))))
+                (DefaultParser/.setQuoteChars (char-array 0))
+                (DefaultParser/.setEscapeChars (char-array 0)))]
+    (reify org.jline.reader.Parser
+      (parse [_ text cursor context]
+        (when (and (= Parser$ParseContext/ACCEPT_LINE context) (unfinished? text))
+          (throw (EOFError. -1 -1 "the form goes on")))
+        (.parse ^DefaultParser words text cursor context))
+      (isEscapeChar [_ _] false))))
+
+(defn- completer []
+  (reify Completer
+    (complete [_ _ line candidates]
+      (List/.addAll candidates (mapv #(Candidate. %) (completions (ParsedLine/.word line)))))))
+
+(defn- history-file []
+  (or (System/getenv "SMELT_HISTORY") (str (io/file (or (System/getenv "HOME") (System/getProperty "user.home")) ".smelt_history"))))
+
+(defn open
+  "A function from a prompt to the text that the user enters, or nil at the end of the input.
+  Between its calls, Ctrl-C calls on-interrupt."
+  [on-interrupt]
+  (let [^Terminal terminal (-> (TerminalBuilder/builder) (.system true) (.dumb true) .build)
+        reader (-> (LineReaderBuilder/builder)
+                   (.terminal terminal)
+                   (.parser (parser))
+                   (.completer (completer))
+                   (.variable LineReader/HISTORY_FILE (history-file))
+                   (.variable LineReader/SECONDARY_PROMPT_PATTERN "%P  ")
+                   (.option LineReader$Option/DISABLE_EVENT_EXPANSION true)
+                   (.option LineReader$Option/INSERT_TAB false)
+                   .build)]
+    (.handle terminal Terminal$Signal/INT (reify Terminal$SignalHandler (handle [_ _] (on-interrupt))))
+    (fn [^String prompt]
+      (try
+        (.readLine reader prompt)
+        (catch UserInterruptException _ "")
+        (catch EndOfFileException _ nil)))))
