@@ -12,4 +12,8 @@
   :target-path "target/lein"
   :clean-targets ^{:protect false} ["target/lein"]
   :pom-location "target/lein"
-  :profiles {:dev {:dependencies [[org.clojure/test.check "1.1.3"]]}})
+  :jvm-opts ^:replace ["-Xss16m"]
+  :repl-options {:init (require '[smelt.core :as s] '[smelt.ore :as ore])}
+  :profiles {:dev {:dependencies [[org.clojure/test.check "1.1.3"]
+                                  [org.jline/jline "3.30.6"]]}
+             :repl {:dependencies [[nrepl/nrepl "1.0.0"]]}})

@@ -34,7 +34,8 @@ public final class Infix {
             call(call);
             return;
         }
-        List<Expression> terms = expression instanceof Expression.Sum sum ? sum.terms() : List.of(expression);
+        Expression whole = Quotient.withSignInside(expression);
+        List<Expression> terms = whole instanceof Expression.Sum sum ? sum.terms() : List.of(whole);
         for (int i = 0; i < terms.size(); i++) {
             Job.checkpoint();
             Quotient term = Quotient.of(terms.get(i));

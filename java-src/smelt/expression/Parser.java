@@ -19,7 +19,8 @@ public final class Parser {
             Pattern.compile("([0-9]+(\\.(?![.\\p{L}&&[^eE]])[0-9]*)?|\\.[0-9]+)([eE][-+]?[0-9]{1,9})?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}0-9_]*");
     private static final Pattern NUMBERED = Pattern.compile("\\{([0-9]+)}");
-    private static final Pattern DERIVATIVE_ORDER = Pattern.compile("\\^\\(([3-9]|[1-9][0-9]{1,2})\\)");
+    private static final Pattern DERIVATIVE_ORDER =
+            Pattern.compile("\\^(?=\\(\\d+\\)|\\{\\(\\d+\\)})\\{?\\(([3-9]|[1-9][0-9]{1,2})\\)(?:(?<=\\{.{3,5})})?");
     private static final Pattern BY = Pattern.compile("d(?:\\^([0-9]{1,3}))?\\s*/\\s*d([a-z])(?:\\^[0-9]+|\\b)");
     private static final Pattern END = Pattern.compile("[;:$.,]\\s*$");
 

@@ -2,6 +2,7 @@ package smelt.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A term as printers lay it out: a sign, the factors above the line, and those below. Either list may be empty. */
 public record Quotient(boolean negative, List<Expression> above, List<Expression> below) {
@@ -45,5 +46,26 @@ public record Quotient(boolean negative, List<Expression> above, List<Expression
 
     public Quotient absolute() {
         return new Quotient(false, above, below);
+    }
+
+    /** A lone -(a - b)/c as (b - a)/c, which is how people write it. Any other expression stays as it is. */
+    static Expression withSignInside(Expression expression) {
+        if (!(expression instanceof Expression.Product)) {
+            return expression;
+        }
+        Quotient term = of(expression);
+        if (!term.negative
+                || term.above.size() != 1
+                || !(term.above.get(0) instanceof Expression.Sum sum)
+                || sum.terms().size() != 2
+                || of(sum.terms().get(0)).negative
+                || !of(sum.terms().get(1)).negative) {
+            return expression;
+        }
+        Expression flipped = new Expression.Sum(
+                List.of(sum.terms().get(1).negate(), sum.terms().get(0).negate()));
+        return Expression.product(
+                Stream.concat(Stream.of(flipped), term.below.stream().map(factor -> factor.power(-1)))
+                        .toList());
     }
 }

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -37,7 +38,8 @@ public final class Spelling {
             "",
             "√",
             " sqrt ");
-    private static final Pattern DOTTED = Pattern.compile("(\\p{L}(?<![\\x00-\\x7f])|[A-Za-z][\\u0307\\u0308˙¨])");
+    private static final Pattern DOTTED =
+            Pattern.compile("(\\p{L}(?<![\\x00-\\x7f])|[A-Za-z][\\u0307\\u0308˙¨])(?!\\p{L})");
     private static final Pattern IDIOM = Pattern.compile("[%\\\\\"@]|'diff|\\bD\\(|Derivative\\[|/\\s*d[a-z]|\\.subs");
 
     private Spelling() {}
@@ -66,7 +68,23 @@ public final class Spelling {
             return exponent.matches("[0-9]+|\\([^()]*\\)") ? "^" + exponent + " " : "^(" + exponent + ")";
         });
         result = replace(result, "[" + SUBSCRIPTS + "]+", found -> "_{" + unscripted(found.group(), SUBSCRIPTS) + "}");
+        result = replace(
+                result,
+                "[Δ∆](?:\\^([1-9]))?\\s*(\\p{L}[0-9]*)\\((\\w+)\\)",
+                found -> vocabulary.declares("Δ") ? found.group() : differences(found));
         return vocabulary.declares("π") ? result : result.replace("π", " pi ");
+    }
+
+    /** A forward difference, as shifts. */
+    private static String differences(MatchResult found) {
+        int order = Integer.parseInt(Objects.requireNonNullElse(found.group(1), "1"));
+        var sum = new StringJoiner(" + ", "(", ")");
+        long coefficient = 1;
+        for (int k = order; k >= 0; k--) {
+            sum.add(coefficient + "*" + found.group(2) + "(" + found.group(3) + " + " + k + ")");
+            coefficient = -coefficient * k / (order - k + 1);
+        }
+        return sum.toString();
     }
 
     private static String unscripted(String text, String alphabet) {

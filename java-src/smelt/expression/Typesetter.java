@@ -106,7 +106,8 @@ public abstract sealed class Typesetter permits Tex, MathMl {
         if (expression instanceof Expression.Call call && call.name().equals("=")) {
             return joined(call.arguments(), Sign.EQUALS);
         }
-        List<Expression> terms = expression instanceof Expression.Sum sum ? sum.terms() : List.of(expression);
+        Expression whole = Quotient.withSignInside(expression);
+        List<Expression> terms = whole instanceof Expression.Sum sum ? sum.terms() : List.of(whole);
         return row(IntStream.range(0, terms.size())
                 .boxed()
                 .flatMap(i -> term(terms.get(i), i == 0).stream())

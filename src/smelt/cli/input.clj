@@ -29,7 +29,7 @@
     (catch Exception error
       (when-let [typed (first (filter (comp keyword? :type ex-data) [error (ex-cause error)]))]
         (when-not (= :reader-exception (:type (ex-data typed))) (throw typed)))
-      (errors/fail :parse "the problem is not valid " (explain (or (ex-message error) "unreadable text"))))))
+      (errors/fail :parse "the problem is not valid " (explain (str/replace (or (ex-message error) "unreadable text") #"^java\S+: " ""))))))
 
 (defn- read-json [text]
   (let [reader (PushbackReader. (StringReader. text) 64)]

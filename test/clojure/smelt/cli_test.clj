@@ -4,6 +4,7 @@
    [clojure.edn :as edn]
    [clojure.string :as str]
    [clojure.test :refer [are deftest is]]
+   [smelt.cli.editor :as editor]
    [smelt.cli.input :as input]
    [smelt.cli.main :as main]))
 
@@ -60,3 +61,37 @@
   (let [{:keys [err out]} (run "(s/ring :weird)\n(s/rank #smelt/system {:ring :shift :matrix [[x 1] [0 x]]})\n" "repl")]
     (is (re-find #"invalid error" err))
     (is (re-find #"=> 2\n" out))))
+
+(deftest the-encoding-of-a-file-changes-nothing
+  (doseq [text ["# Größe\r\nx² y’’ = 2y\r\n"
+                "{“equations”: [“x² y’’ = 2y”]}"
+                "; Größe\r\n{:equations\u00a0[\"x² y’’ = 2y\"]}"]
+          [charset mark] [["UTF-8"] ["UTF-8" \uFEFF] ["UTF-16LE"] ["UTF-16LE" \uFEFF] ["UTF-16BE"] ["UTF-16BE" \uFEFF] ["UTF-32LE" \uFEFF] ["windows-1252"]]]
+    (is (= (run "x^2*y'' = 2*y" "solve" "-" "--solve" "rational")
+           (run (.getBytes (str mark text) charset) "solve" "-" "--solve" "RATIONAL" "--format" "Text"))
+        (str charset " " text))))
+
+(deftest a-batch-reads-utf-16-and-takes-defaults
+  (let [lines "\uFEFF{\"equations\": \"y' = 1\", \"solve\": \"rational\"}\r\n\r\n{\"equations\": \"y' = 1\", \"solve\": \"rational\", \"timeout\": 60}\r\n"]
+    (is (= ["error" "ok"] (map #(get (json/read-str %) "status")
+                               (str/split-lines (:out (run (.getBytes lines "UTF-16LE") "batch" "--timeout" "0"))))))))
+
+(deftest flags-settle-what-the-text-leaves-open
+  (is (str/includes? (:out (run "" "solve" "-y' + a x + t" "--var" "t" "--solve" "polynomial" "--threads" "1")) "the parameters a, x"))
+  (is (str/includes? (:out (run "{{eps/x}}" "solve" "-" "--ring" "Differential" "--solve" "regular")) "y(x) = x^eps")))
+
+(deftest a-misspelt-flag-gets-the-right-one
+  (are [right arguments] (str/includes? (:err (apply run "" arguments)) (str "did you mean " right "?"))
+    "--format" ["solve" "y' = y" "--fromat" "tex"]
+    "sympy" ["solve" "y' = y" "--format" "simpy"]
+    "solve" ["slove"]))
+
+(deftest the-repl-cuts-what-would-flood-it
+  (let [{:keys [out]} (run "(range)\n(s/laurent-solutions \"y' = y\" {:terms 100})\n(repeat 20 (range))\n" "repl")]
+    (is (str/includes? out "28 29 ...)"))
+    (is (< (count out) 8000))))
+
+(deftest the-editor-completes-names-and-waits-for-brackets
+  (binding [*ns* (the-ns 'smelt.cli-test)]
+    (is (= ["main/execute"] (editor/completions "main/ex"))))
+  (is (= [true true false false] (map editor/unfinished? ["(a [b]" "\"(a) " "(a \"(\" \\( ) ; (" "a"]))))

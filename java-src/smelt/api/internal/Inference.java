@@ -227,6 +227,9 @@ final class Inference {
         Optional<String> called = new Usage(arguments)
                 .symbols.stream()
                         .filter(name -> !declared("params").contains(name))
+                        .map(name -> name.matches("q[a-z]") && usage.symbols.contains(name.substring(1))
+                                ? name.substring(1)
+                                : name)
                         .max(byEvidence);
         return called.filter(name -> !equations.isEmpty() && (usage.primedAlone.isEmpty() || "xt".contains(name)))
                 .orElseGet(() -> conventionalVariable(named));
@@ -254,6 +257,7 @@ final class Inference {
         }
         return Stream.of(
                         present.stream(),
+                        Stream.of("r", "rho", "ρ", "s").filter(usage.besideDerivatives::contains),
                         Stream.of("z")
                                 .filter(name -> !discrete
                                         && !dots
@@ -272,8 +276,9 @@ final class Inference {
         Set<String> found = new LinkedHashSet<>(usage.derived);
         usage.ownCalls()
                 .filter(entry -> entry.getValue().stream()
-                        .anyMatch(argument ->
-                                differential ? argument.equals(symbol) : argument.mentions(List.of(variable))))
+                        .anyMatch(argument -> differential
+                                ? argument.equals(symbol)
+                                : argument.mentions(List.of(variable, "q" + variable))))
                 .forEach(entry -> found.add(entry.getKey()));
         usage.symbols.stream()
                 .filter(name -> name.endsWith("_" + variable))
@@ -332,7 +337,8 @@ final class Inference {
                         || (entry.getKey().startsWith(variable)
                                 && unknowns.contains(entry.getKey().substring(variable.length()))))
                 .flatMap(entry -> entry.getValue().stream())
-                .filter(argument -> argument.mentions(List.of(variable)) && !(argument instanceof Expression.Symbol));
+                .filter(argument -> argument.mentions(List.of(variable, "q" + variable))
+                        && !argument.equals(new Expression.Symbol(variable)));
     }
 
     private String type(String variable, List<String> unknowns) {
@@ -357,7 +363,7 @@ final class Inference {
         Optional<Object> name = new Usage(moved)
                 .symbols.stream()
                         .filter(symbol -> !symbol.equals(variable))
-                        .<Object>map(symbol -> symbol)
+                        .<Object>map(symbol -> symbol.equals("q" + variable) ? "q" : symbol)
                         .findFirst();
         return name.or(() -> moved.stream()
                         .flatMap(argument -> Radicals.number(new Expression.Product(argument.children().stream()

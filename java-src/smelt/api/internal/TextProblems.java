@@ -19,6 +19,8 @@ final class TextProblems {
     private static final Pattern MATRIX = Pattern.compile(
             "\\s*(?:\\w+\\s*(?::=|=|:)\\s*)?(?:[Mm]atrix\\s*\\(\\s*(?:[0-9]+\\s*,\\s*){0,2}|(?=\\{\\s*\\{|\\[\\s*\\[))");
 
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[0-9],[0-9]");
+
     private TextProblems() {}
 
     private record Piece(int start, String text) {}
@@ -71,6 +73,16 @@ final class TextProblems {
             Job.checkpoint();
             for (int start = piece.start + piece.text.indexOf(piece.text.strip()); counted < start; counted++) {
                 line += bare.charAt(counted) == '\n' ? 1 : 0;
+            }
+            if (piece.start > 1
+                    && DECIMAL_COMMA
+                            .matcher(bare)
+                            .region(piece.start - 2, bare.length())
+                            .lookingAt()) {
+                throw new SmeltException(
+                        ErrorType.PARSE,
+                        "line " + line
+                                + ": a comma stands between two digits; expected a decimal point, or a space after a comma that ends an equation");
             }
             equations.add(new Text(numbered ? "line " + line : "", piece.text.strip(), Vocabulary.NONE));
         }

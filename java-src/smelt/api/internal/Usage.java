@@ -29,6 +29,11 @@ final class Usage {
     /** All names, in order of appearance. */
     final Set<String> all = new LinkedHashSet<>();
 
+    /** Names that stand in a product with a derivative, as the r of r^2 R''. */
+    final Set<String> besideDerivatives = new LinkedHashSet<>();
+
+    private boolean hasDerivatives;
+
     Usage(List<Expression> trees) {
         trees.forEach(tree -> note(tree, Set.of()));
     }
@@ -37,6 +42,11 @@ final class Usage {
         if (node instanceof Expression.Symbol symbol && !bound.contains(symbol.name())) {
             symbols.add(symbol.name());
             all.add(symbol.name());
+        } else if (node instanceof Expression.Product product
+                && product.factors().stream().anyMatch(Expression.Primed.class::isInstance)) {
+            product.factors().stream()
+                    .filter(factor -> !(factor instanceof Expression.Primed))
+                    .forEach(factor -> besideDerivatives.addAll(new Usage(List.of(factor)).symbols));
         } else if (node instanceof Expression.Primed primed) {
             derive(primed.operand());
             if (primed.operand() instanceof Expression.Symbol symbol) {
@@ -67,6 +77,7 @@ final class Usage {
     }
 
     private void derive(Expression operand) {
+        hasDerivatives = true;
         if (operand instanceof Expression.Symbol symbol) {
             derived.add(symbol.name());
         } else if (operand instanceof Expression.Call call && call.arguments().size() == 1) {
@@ -75,7 +86,7 @@ final class Usage {
     }
 
     boolean hasDerivatives() {
-        return !derived.isEmpty() || !derivedBy.isEmpty();
+        return hasDerivatives;
     }
 
     /** The calls that can only be those of unknowns: the name never stands alone, and is not one of ours. */

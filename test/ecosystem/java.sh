@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# The jar from mvn install serves a Java project and a Groovy script, with no Clojure on the class path.
+source "$(dirname "$0")/common.sh"
+
+(cd "$root" && mvn -B -q install -Dmaven.test.skip=true)
+expect smelt/api/Smelt.java jar tf "$root/target/smelt-sources.jar"
+expect smelt/api/Smelt.html jar tf "$root/target/smelt-javadoc.jar"
+
+mkdir -p src/main/java
+cp "$here/maven/pom.xml" .
+cp "$root/examples/Legendre.java" src/main/java
+mvn -B -q compile dependency:copy-dependencies
+if ls target/dependency | grep -i clojure; then exit 1; fi
+expect '35*x^4 - 30*x^2 + 3' java -cp 'target/classes:target/dependency/*' Legendre
+
+download copy -Dartifact=org.apache.groovy:groovy:5.1.3 -DoutputDirectory=groovy
+expect $'x\n2*x^2 - 1\n2*x^3 - 3*x' java -cp 'groovy/*:target/dependency/*' groovy.ui.GroovyMain "$root/examples/hermite.groovy"
