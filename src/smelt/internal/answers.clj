@@ -5,7 +5,7 @@
    [smelt.internal.data :as data]
    [smelt.internal.notebook :as notebook])
   (:import
-   (smelt.api.internal Item Report Solutions)))
+   (smelt.api.internal Item Report)))
 
 (set! *warn-on-reflection* true)
 
@@ -41,7 +41,7 @@
 (defn answer [^Report report]
   (let [names (.names (.statement report))
         whole (data/result (.data report))
-        solutions (when (instance? Solutions (.outcome report)) (.solutions report))]
+        solutions (when (.isPresent (.space (.outcome report))) (.solutions report))]
     (cond-> whole
       solutions (update :basis (partial mapv #(described %2 %1 names) (.basis solutions)))
       (and solutions (:particular whole)) (update :particular described (.get (.particular solutions)) names)

@@ -53,6 +53,18 @@ final class Model<C> {
                                 spec.unknowns()));
     }
 
+    static <C> Model<C> over(SystemSpec spec, Scope<C> scope) {
+        return new Model<>(spec, scope);
+    }
+
+    /** The coefficients of the unknowns in the equations. */
+    List<Source> coefficients() {
+        return forms.stream()
+                .flatMap(form -> form.terms().stream())
+                .map(term -> Source.of("a coefficient", term.coefficient()))
+                .toList();
+    }
+
     int rows() {
         return spec.exceptions().size();
     }

@@ -2,6 +2,7 @@ package smelt.api.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a solver found. */
@@ -14,4 +15,9 @@ public interface Outcome {
 
     /** The answer for another system: for each name an expression, a list of such values, or null. */
     Map<String, @Nullable Object> definitions();
+
+    /** The space of solutions, unless the answer is of another kind. */
+    default Optional<Solutions> space() {
+        return this instanceof Solutions solutions ? Optional.of(solutions) : Optional.empty();
+    }
 }

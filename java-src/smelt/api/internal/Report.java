@@ -37,10 +37,7 @@ public record Report(Statement statement, Outcome outcome, double seconds) {
     }
 
     public Solutions solutions() {
-        if (outcome instanceof Solutions solutions) {
-            return solutions;
-        }
-        throw new IllegalStateException("this answer holds no space of solutions");
+        return outcome.space().orElseThrow(() -> new IllegalStateException("this answer holds no space of solutions"));
     }
 
     /** The answer in the form of the batch protocol, with expressions as trees. */

@@ -1,0 +1,102 @@
+package smelt.api.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import smelt.algebra.RationalFunction;
+import smelt.dalembert.Condition;
+import smelt.dalembert.Equations;
+import smelt.expression.Expression;
+import smelt.expression.Source;
+import smelt.expression.Trees;
+import smelt.ore.Operator;
+import smelt.ore.OreRing;
+import smelt.runtime.Parallel;
+
+/** Reads a system whose right side may be any closed form, with its conditions. */
+final class ClosedFormProblems {
+    private static final Set<String> NUMBERS = Set.of("I", "pi");
+
+    private ClosedFormProblems() {}
+
+    /** The model over the field of the coefficients alone. The right side and the conditions bring their own constants. */
+    static Model<?> model(SystemSpec spec) {
+        RingSpec ring = spec.ring();
+        List<Source> coefficients = spec.equations().isEmpty()
+                ? spec.matrices().stream()
+                        .flatMap(List::stream)
+                        .flatMap(List::stream)
+                        .toList()
+                : Model.over(spec, ring.scope(List.of(), spec.unknowns())).coefficients();
+        boolean hasPi = !ring.parameters().contains("pi")
+                && !ring.variable().equals("pi")
+                && coefficients.stream().anyMatch(source -> source.tree().mentions(List.of("pi")));
+        RingSpec wider = new RingSpec(
+                ring.type(),
+                ring.variable(),
+                Stream.concat(ring.declared().stream(), hasPi ? Stream.of("pi") : Stream.empty())
+                        .toList(),
+                ring.maps());
+        return Model.over(spec, wider.scope(coefficients, spec.unknowns()));
+    }
+
+    /** A name that only the conditions use is a symbolic value, and need not be declared. */
+    static <K> Equations<K> equations(Data problem, Model<K> model) {
+        SystemSpec spec = model.spec;
+        List<Condition> conditions = problem.get("initial").stream()
+                .flatMap(data -> data.elements("condition ", 1, "a list of conditions").stream())
+                .map(data -> Condition.of(data.equation(), model.scope, model.ring.calculus(), spec.unknowns()))
+                .toList();
+        List<String> parameters = Stream.concat(
+                        spec.ring().parameters().stream(),
+                        conditions.stream()
+                                .flatMap(condition ->
+                                        Trees.freeNames(condition.source().tree()).stream())
+                                .filter(name -> !NUMBERS.contains(name) && !name.startsWith("_")))
+                .distinct()
+                .toList();
+        Set<String> names = new HashSet<>(parameters);
+        names.addAll(spec.unknowns());
+        names.add(spec.ring().variable());
+        return new Equations<>(
+                model.scope,
+                model.ring.base(),
+                Parallel.map(model.rows(), row -> row(model, row)),
+                conditions,
+                names,
+                parameters);
+    }
+
+    private static <K> Equations.Row<K> row(Model<K> model, int row) {
+        OreRing<K> ring = model.ring.base();
+        List<Model.Entry<K>> entries = model.entries(row);
+        int back = -Math.min(entries.stream().mapToInt(Model.Entry::power).min().orElse(0), 0);
+        RationalFunction<K> zero = RationalFunction.integer(ring.field(), 0);
+        List<Operator<K>> operators = new ArrayList<>(Collections.nCopies(model.unknowns(), Operator.of(ring, zero)));
+        for (Model.Entry<K> entry : entries) {
+            List<RationalFunction<K>> coefficients = new ArrayList<>(Collections.nCopies(entry.power() + back, zero));
+            coefficients.add(Stream.iterate(entry.coefficient(), ring::sigma)
+                    .skip(back)
+                    .findFirst()
+                    .orElseThrow());
+            operators.set(entry.unknown(), operators.get(entry.unknown()).add(new Operator<>(ring, coefficients)));
+        }
+        List<Source> sources = Stream.of(model.spec.equations(), model.spec.rhs())
+                .filter(list -> !list.isEmpty())
+                .map(list -> list.get(row))
+                .toList();
+        List<Expression> trees = model.rhs(row, Function.identity());
+        return new Equations.Row<>(
+                operators,
+                back,
+                IntStream.range(0, trees.size())
+                        .mapToObj(i -> new Equations.Summand(sources.get(i), trees.get(i)))
+                        .toList(),
+                model.spec.exceptions().get(row));
+    }
+}

@@ -1,0 +1,192 @@
+package smelt.dalembert;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import smelt.algebra.ExactField;
+import smelt.algebra.Factored;
+import smelt.algebra.Polynomial;
+import smelt.algebra.RationalFunction;
+import smelt.expression.Constants;
+import smelt.expression.Expression;
+import smelt.expression.Infix;
+import smelt.expression.Quotient;
+import smelt.expression.Trees;
+import smelt.runtime.Job;
+
+/** Constants, polynomials and rational functions as a person writes them. */
+final class Fractions<C> {
+    /** Longer polynomials are not factored for the reader. */
+    private static final int FACTORED_DEGREE = 12;
+
+    private final Algebra<C> algebra;
+    private final Constants<C> constants;
+    private final ExactField<C> field;
+
+    Fractions(Algebra<C> algebra) {
+        this.algebra = algebra;
+        constants = algebra.constants;
+        field = algebra.field;
+    }
+
+    /** With its roots above the line or below it, whichever is shorter. */
+    Expression write(C constant) {
+        Expression plain = constants.write(constant);
+        return constants.hasSurds(constant)
+                        && field.isZero(constants.indefinitePart(constant))
+                        && !plain.mentions(List.of("I"))
+                ? shortest(plain, constants.write(field.inverse(constant)).power(-1))
+                : plain;
+    }
+
+    static Expression shortest(Expression preferred, Expression other) {
+        return length(other) < length(preferred) ? other : preferred;
+    }
+
+    static int length(Expression expression) {
+        return Infix.print(expression).replace(" ", "").length();
+    }
+
+    /** Whether a constant is written 1/b. */
+    boolean isReciprocal(C constant) {
+        Quotient quotient = Quotient.of(constants.write(constant));
+        return !quotient.negative()
+                && quotient.above().isEmpty()
+                && !quotient.below().isEmpty();
+    }
+
+    /** Highest power first, unless that would start with a minus sign and the other order would not. */
+    Expression write(Polynomial<C> polynomial, Expression x) {
+        List<Expression> terms = new ArrayList<>();
+        for (int k = polynomial.degree(); k >= 0; k--) {
+            Job.checkpoint();
+            if (!field.isZero(polynomial.coefficient(k))) {
+                terms.add(write(polynomial.coefficient(k))
+                        .times(
+                                k < 2
+                                        ? x.power(k)
+                                        : Trees.withChildren(
+                                                new Expression.Power(x, x), List.of(x, Expression.of(k)))));
+            }
+        }
+        if (terms.size() > 1
+                && Quotient.of(terms.get(0)).negative()
+                && !Quotient.of(terms.get(terms.size() - 1)).negative()) {
+            Collections.reverse(terms);
+        }
+        return Expression.sum(terms);
+    }
+
+    /** The constant that is written in front of a rational function. */
+    C content(RationalFunction<C> function) {
+        return field.divide(
+                field.multiply(
+                        function.numerator().leading(),
+                        primitive(function.denominator()).leading()),
+                primitive(function.numerator()).leading());
+    }
+
+    private Polynomial<C> primitive(Polynomial<C> polynomial) {
+        return (hasSurds(polynomial) && polynomial.degree() > 0 && hasSurds(polynomial.monic())
+                        ? polynomial
+                        : polynomial.monic())
+                .primitive();
+    }
+
+    private boolean hasSurds(Polynomial<C> polynomial) {
+        return field.degree() > 1 && polynomial.coefficients().stream().anyMatch(constants::hasSurds);
+    }
+
+    /** A product of factors. */
+    Expression write(RationalFunction<C> function, Expression x) {
+        if (function.isZero()) {
+            return Expression.ZERO;
+        }
+        Map<Polynomial<C>, Integer> factors = new LinkedHashMap<>(factors(function.numerator()));
+        if (!isShorterFactored(function.numerator(), factors, x)) {
+            factors = new LinkedHashMap<>(Map.of(primitive(function.numerator()), 1));
+        }
+        for (Map.Entry<Polynomial<C>, Integer> below :
+                factors(function.denominator()).entrySet()) {
+            factors.put(below.getKey(), -below.getValue());
+        }
+        C unit = function.numerator().leading();
+        for (Map.Entry<Polynomial<C>, Integer> factor : factors.entrySet()) {
+            unit = field.divide(unit, field.power(factor.getKey().leading(), factor.getValue()));
+        }
+        Expression front = write(unit);
+        List<Expression> written = new ArrayList<>();
+        for (Map.Entry<Polynomial<C>, Integer> factor : factors.entrySet()) {
+            Polynomial<C> base = factor.getKey();
+            boolean turned = Quotient.of(front).negative()
+                    && factor.getValue() % 2 != 0
+                    && base.degree() > 0
+                    && Quotient.of(constants.write(base.coefficient(base.valuation())))
+                            .negative();
+            front = turned ? front.negate() : front;
+            written.add(write(turned ? base.negate() : base, x).power(factor.getValue()));
+        }
+        written.add(0, front);
+        return Expression.product(written);
+    }
+
+    private boolean isShorterFactored(Polynomial<C> polynomial, Map<Polynomial<C>, Integer> factors, Expression x) {
+        return factors.size() < 2
+                || factors.keySet().stream().allMatch(factor -> factor.degree() == 1 && !algebra.isDifferential())
+                || factors.entrySet().stream()
+                                        .mapToInt(factor ->
+                                                length(write(factor.getKey(), x).power(factor.getValue())))
+                                        .sum()
+                                + factors.size()
+                        <= length(write(primitive(polynomial), x));
+    }
+
+    /** Primitive factors. A polynomial without algebraic numbers is not split by them. */
+    private Map<Polynomial<C>, Integer> factors(Polynomial<C> polynomial) {
+        Map<Polynomial<C>, Integer> factors = new LinkedHashMap<>();
+        if (polynomial.degree() > FACTORED_DEGREE || polynomial.degree() < 2 || hasSurds(polynomial.monic())) {
+            int lowest = polynomial.valuation();
+            factors.put(field.polynomialOf(0, 1), lowest);
+            factors.put(primitive(polynomial.timesPower(-lowest)), 1);
+        } else {
+            Factored<C> all = algebra.factor(polynomial).sorted();
+            Map<Integer, Polynomial<C>> irrational = new TreeMap<>();
+            for (Polynomial<C> factor : all.factors()) {
+                if (hasSurds(factor)) {
+                    irrational.merge(all.exponent(factor), factor, Polynomial::multiply);
+                } else {
+                    factors.put(factor.primitive(), all.exponent(factor));
+                }
+            }
+            irrational.forEach((exponent, factor) -> factors.put(factor.primitive(), exponent));
+        }
+        factors.entrySet()
+                .removeIf(factor -> factor.getValue() == 0 || factor.getKey().degree() == 0);
+        return factors;
+    }
+
+    /** For a function that stands alone in a sum: term by term, unless it is a true product or a fraction. */
+    Expression expanded(RationalFunction<C> function, Expression x) {
+        if (function.isPolynomial()) {
+            Expression flat = write(function.numerator(), x);
+            if (function.numerator().degree() < 2) {
+                return flat;
+            }
+            Expression factored = write(function, x);
+            boolean linear = !algebra.isDifferential()
+                    && factors(function.numerator()).keySet().stream().allMatch(factor -> factor.degree() == 1);
+            return linear ? factored : shortest(flat, factored);
+        }
+        Polynomial.Division<C> division = function.numerator().divide(function.denominator());
+        return function.numerator().degree() > FACTORED_DEGREE
+                ? write(function, x)
+                : shortest(
+                        write(function, x),
+                        Expression.sum(List.of(
+                                write(division.quotient(), x),
+                                write(RationalFunction.of(division.remainder(), function.denominator()), x))));
+    }
+}

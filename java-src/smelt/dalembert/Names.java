@@ -1,0 +1,22 @@
+package smelt.dalembert;
+
+import java.util.List;
+import java.util.Set;
+import smelt.expression.Trees;
+
+/** Names for what sums, products, integrals and sums over roots bind, apart from the user's own. */
+record Names(Set<String> taken) {
+    /** A nest has a name for each depth, so that none hides another. */
+    String bound(boolean differential, int weight) {
+        return Trees.unusedName(
+                differential ? List.of("u", "v", "w", "s") : List.of("k", "j", "l", "m"), weight - 1, taken::contains);
+    }
+
+    String product() {
+        return Trees.unusedName(List.of("i", "h"), 0, taken::contains);
+    }
+
+    String root() {
+        return Trees.unusedName(List.of("r", "z"), 0, taken::contains);
+    }
+}

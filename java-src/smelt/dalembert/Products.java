@@ -1,0 +1,119 @@
+package smelt.dalembert;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import smelt.algebra.Factored;
+import smelt.algebra.Polynomial;
+import smelt.algebra.RationalFunction;
+import smelt.expression.Expression;
+import smelt.expression.Spelling;
+import smelt.expression.Trees;
+import smelt.ore.Automorphism;
+import smelt.runtime.Job;
+import smelt.runtime.Limit;
+
+/**
+ * The terms of the shift and the q-shift: products of a certificate over the indices from 0 to n - 1. Each factor of
+ * the certificate is the chosen one of its orbit, and is not 0 at any of those points.
+ */
+abstract class Products<C> extends TermGroup<C> {
+    final Automorphism<C> shift;
+
+    Products(Algebra<C> algebra, Automorphism<C> shift) {
+        super(algebra);
+        this.shift = shift;
+    }
+
+    /** The chosen member of the orbit of a monic irreducible polynomial that the shift moves. */
+    abstract Polynomial<C> representative(Polynomial<C> factor);
+
+    /** The h for which a factor is σ^h of its representative. */
+    private int position(Polynomial<C> factor) {
+        return shift.fixedFactors().contains(factor)
+                ? 0
+                : Limit.DISPERSION.check(
+                        shift.distance(representative(factor), factor).orElseThrow());
+    }
+
+    final Factored<C> factors(RationalFunction<C> function) {
+        return algebra.factor(function.numerator())
+                .multiply(algebra.factor(function.denominator()).inverse());
+    }
+
+    @Override
+    Multiple<C> classify(RationalFunction<C> certificate) {
+        Factored<C> factors = factors(certificate);
+        Map<Polynomial<C>, Integer> between = new LinkedHashMap<>();
+        for (Polynomial<C> factor : factors.factors()) {
+            int position = position(factor);
+            for (int k = Math.min(position, 0); k < Math.max(position, 0); k++) {
+                Job.checkpoint();
+                between.merge(
+                        shift.shift(factor, (long) k - position).monic(),
+                        Integer.signum(position) * factors.exponent(factor),
+                        Integer::sum);
+            }
+        }
+        var multiplier = new Factored<>(field, between);
+        return new Multiple<>(multiplier.expand(), term(certificate.divide(shift.certificate(multiplier))));
+    }
+
+    @Override
+    final Optional<Pole<C>> remedy(Term<C> term, Pole<C> pole) {
+        Polynomial<C> factor = pole.factor();
+        if (shift.fixedFactors().contains(factor)) {
+            int order = pole.order() - term.certificate.denominator().multiplicity(factor);
+            return order > 0 ? Optional.of(new Pole<>(factor, order)) : Optional.empty();
+        }
+        int position = position(factor);
+        return position == 0
+                ? Optional.empty()
+                : Optional.of(
+                        position < 0 ? pole : new Pole<>(shift.shift(factor, -1).monic(), pole.order()));
+    }
+
+    @Override
+    final int distance(Polynomial<C> factor) {
+        return Math.abs(position(factor));
+    }
+
+    /** The product of a polynomial's values from the index 0 on. */
+    final Expression product(Polynomial<C> factor, Place place) {
+        Place inside = algebra.placeOf(algebra.names.product(), 0);
+        return Expression.call(
+                "Product",
+                algebra.fractions.write(factor, inside.variable()),
+                inside.index(),
+                Expression.ZERO,
+                Trees.plus(place.index(), -1));
+    }
+
+    /** Writes {@code rest * rate^n} times the factors. A constant that is a power of the rate goes into the exponent. */
+    final Spelling<C> geometric(RationalFunction<C> rest, C rate, List<Expression> factors, Place place) {
+        Map<C, C> exponentials = constants.functions().byExponent(rate);
+        C exponent = exponentials.size() == 1 ? exponentials.keySet().iterator().next() : field.zero();
+        if (!field.isZero(exponent) && !constants.write(exponent).mentions(List.of("log"))) {
+            Spelling<C> plain = geometric(rest, exponentials.values().iterator().next(), factors, place);
+            return new Spelling<>(plain.rest(), constants.write(exponent).times(place.index()), plain.factors());
+        }
+        boolean below = algebra.fractions.isReciprocal(rate);
+        C base = below ? field.inverse(rate) : rate;
+        C content = algebra.fractions.content(rest);
+        int step = below ? -1 : 1;
+        int offset = field.isOne(field.multiply(base, base))
+                ? 0
+                : IntStream.of(1, -1, 2, -2, 3, -3)
+                        .filter(k -> field.isOne(field.power(field.divide(content, field.power(rate, k)), 2)))
+                        .findFirst()
+                        .orElse(0);
+        Expression power = Trees.power(constants.write(base), Trees.plus(place.index(), offset));
+        return new Spelling<>(
+                rest.multiply(algebra.constant(field.power(rate, -offset))),
+                Expression.ZERO,
+                Stream.concat(Stream.of(power.power(step)), factors.stream()).toList());
+    }
+}

@@ -1,0 +1,225 @@
+package smelt.dalembert;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import smelt.algebra.ExactField;
+import smelt.algebra.Polynomial;
+import smelt.algebra.RationalFunction;
+import smelt.expression.Constants;
+import smelt.expression.Expression;
+import smelt.expression.Quotient;
+import smelt.expression.Transcendentals;
+import smelt.expression.Trees;
+import smelt.runtime.Job;
+
+/** Writes elements as expressions. What it writes is the meaning of an element: all values are taken from there. */
+final class Writer<C> {
+    private final Algebra<C> algebra;
+    private final Constants<C> constants;
+    private final ExactField<C> field;
+
+    /** A monomial times exp(offset), for a constant offset. */
+    private record Shape<C>(Monomial<C> monomial, C offset) {}
+
+    /** A summand: a rational function times exp(exponent) and further factors. */
+    private record Piece<C>(TermGroup.Spelling<C> spelling, Monomial<C> monomial) {}
+
+    Writer(Algebra<C> algebra) {
+        this.algebra = algebra;
+        constants = algebra.constants;
+        field = algebra.field;
+    }
+
+    /** The expression in the problem's variable. In a shift ring it holds from the index {@code from} on. */
+    Expression write(Element<C> element, int from) {
+        return write(algebra.realForms.withRealAtoms(element), algebra.place(from));
+    }
+
+    /** For an element with real atoms. */
+    Expression write(Element<C> element, Place place) {
+        C divisor = exponentialDivisor(element);
+        if (!field.isOne(divisor)) {
+            return sum(element.scale(divisor), place)
+                    .times(sum(algebra.of(algebra.constant(divisor)), place).power(-1));
+        }
+        return sum(element, place);
+    }
+
+    /** The sum of exponentials that the coefficients divide by, in the form that is real if it can be. */
+    private C exponentialDivisor(Element<C> element) {
+        Transcendentals<C> functions = constants.functions();
+        C divisor = field.one();
+        for (RationalFunction<C> coefficient : element.parts.values()) {
+            for (C constant : coefficient.numerator().coefficients()) {
+                divisor = field.multiply(divisor, functions.exponentialDenominator(field.multiply(divisor, constant)));
+            }
+        }
+        if (field.isOne(divisor) || !algebra.realForms.exist()) {
+            return divisor;
+        }
+        Set<C> exponents = functions.byExponent(divisor).keySet();
+        C mean = field.divide(exponents.stream().reduce(field.zero(), field::add), field.of(exponents.size()));
+        C centered = field.multiply(
+                divisor, functions.exp(field.subtract(constants.conjugation().realPart(mean), mean)));
+        return field.isZero(constants.conjugation().realPart(centered))
+                ? constants.conjugation().imaginaryPart(centered)
+                : centered;
+    }
+
+    private Expression sum(Element<C> element, Place place) {
+        List<Expression> terms = new ArrayList<>(pieces(element, place).stream()
+                .map(piece -> write(piece, place))
+                .toList());
+        List<Expression> flat =
+                new ArrayList<>(Expression.sum(terms) instanceof Expression.Sum sum ? sum.terms() : terms);
+        flat.stream().filter(term -> !Quotient.of(term).negative()).findFirst().ifPresent(positive -> {
+            flat.remove(positive);
+            flat.add(0, positive);
+        });
+        return Expression.sum(flat);
+    }
+
+    /** The constant in front of each summand that is written, for an element with real atoms. */
+    List<C> fronts(Element<C> element, Place place) {
+        return pieces(element, place).stream()
+                .map(piece -> algebra.fractions.content(piece.spelling.rest()))
+                .toList();
+    }
+
+    private Expression write(Piece<C> piece, Place place) {
+        TermGroup.Spelling<C> spelling = piece.spelling;
+        List<Expression> factors = new ArrayList<>(spelling.factors());
+        factors.add(0, Transcendentals.written(spelling.exponent()));
+        List<Atom<C>> atoms = piece.monomial.atoms();
+        atoms.stream()
+                .distinct()
+                .forEach(atom ->
+                        factors.add(algebra.primitives.write(atom, place).power(Collections.frequency(atoms, atom))));
+        factors.removeIf(Expression.ONE::equals);
+        if (factors.isEmpty()) {
+            return algebra.fractions.expanded(spelling.rest(), place.variable());
+        }
+        factors.sort(Comparator.comparing(factor -> !(factor instanceof Expression.Power power
+                && power.exponent() instanceof Expression.Numeral
+                && !(power.base() instanceof Expression.Call))));
+        factors.add(0, algebra.fractions.write(spelling.rest(), place.variable()));
+        return Expression.product(factors);
+    }
+
+    /** Conjugate terms are paired into cosines and sines. Nests come first, and the rational part last. */
+    private List<Piece<C>> pieces(Element<C> element, Place place) {
+        Map<Shape<C>, RationalFunction<C>> open = shapes(element);
+        List<Piece<C>> pieces = new ArrayList<>();
+        while (!open.isEmpty()) {
+            Job.checkpoint();
+            Shape<C> shape = open.keySet().iterator().next();
+            RationalFunction<C> own = Objects.requireNonNull(open.remove(shape));
+            Optional<Shape<C>> partner = conjugate(shape).filter(open::containsKey);
+            Optional<Expression> angle = partner.flatMap(found -> angle(shape, place));
+            if (angle.isEmpty()) {
+                pieces.add(piece(own, shape, Optional.empty(), place));
+                continue;
+            }
+            RationalFunction<C> other = Objects.requireNonNull(open.remove(partner.orElseThrow()));
+            boolean backwards = !isForwards(shape, place);
+            Expression forwards =
+                    backwards ? angle(partner.orElseThrow(), place).orElseThrow() : angle.get();
+            RationalFunction<C> sine = (backwards ? other.subtract(own) : own.subtract(other))
+                    .multiply(algebra.constant(constants.imaginaryUnit()));
+            if (!own.add(other).isZero()) {
+                pieces.add(piece(own.add(other), shape, Optional.of(Expression.call("cos", forwards)), place));
+            }
+            if (!sine.isZero()) {
+                pieces.add(piece(sine, shape, Optional.of(Expression.call("sin", forwards)), place));
+            }
+        }
+        pieces.sort(Comparator.<Piece<C>>comparingInt(piece -> -piece.monomial.weight())
+                .thenComparing(piece -> piece.monomial.term() == algebra.group.one));
+        return pieces;
+    }
+
+    private boolean isForwards(Shape<C> shape, Place place) {
+        Expression own = algebra.group.conjugate(shape.monomial.term()).term() == shape.monomial.term()
+                ? constants.write(constants.conjugation().imaginaryPart(shape.offset))
+                : algebra.group.angle(shape.monomial.term(), place).orElseThrow();
+        return !Quotient.of(own instanceof Expression.Sum sum ? sum.terms().get(0) : own)
+                .negative();
+    }
+
+    private Optional<Shape<C>> conjugate(Shape<C> shape) {
+        return algebra.realForms.exist()
+                ? Optional.of(algebra.group.conjugate(shape.monomial.term()))
+                        .filter(image -> image.factor().equals(algebra.integer(1)))
+                        .map(image -> new Shape<>(
+                                new Monomial<>(image.term(), shape.monomial.atoms()),
+                                constants.conjugation().apply(shape.offset)))
+                : Optional.empty();
+    }
+
+    private Optional<Expression> angle(Shape<C> shape, Place place) {
+        Term<C> term = shape.monomial.term();
+        return (algebra.group.conjugate(term).term() == term
+                        ? Optional.of(Expression.ZERO)
+                        : algebra.group.angle(term, place))
+                .map(angle -> Trees.plus(
+                        angle, algebra.fractions.write(constants.conjugation().imaginaryPart(shape.offset))));
+    }
+
+    private Piece<C> piece(RationalFunction<C> coefficient, Shape<C> shape, Optional<Expression> wave, Place place) {
+        Term<C> term = shape.monomial.term();
+        TermGroup.Spelling<C> spelling = algebra.group.spell(
+                coefficient,
+                term,
+                wave.isPresent() && algebra.group.conjugate(term).term() != term,
+                place);
+        Expression offset = algebra.fractions.write(
+                wave.isPresent() ? constants.conjugation().realPart(shape.offset) : shape.offset);
+        return new Piece<>(
+                new TermGroup.Spelling<>(
+                        spelling.rest(),
+                        Trees.plus(spelling.exponent(), offset),
+                        Stream.concat(spelling.factors().stream(), wave.stream())
+                                .toList()),
+                shape.monomial);
+    }
+
+    /** Takes the exponentials out of the constants, so that exp(x)/exp(1) is written exp(x - 1). */
+    private Map<Shape<C>, RationalFunction<C>> shapes(Element<C> element) {
+        Map<Shape<C>, RationalFunction<C>> shapes = new LinkedHashMap<>();
+        element.parts.forEach((monomial, coefficient) -> {
+            C scale = monomial.atoms().stream().map(algebra.primitives::scale).reduce(field.one(), field::multiply);
+            Polynomial<C> above = coefficient.numerator().scale(scale);
+            if (!constants.functions().hasExponentials()) {
+                shapes.put(
+                        new Shape<>(monomial, field.zero()), new RationalFunction<>(above, coefficient.denominator()));
+                return;
+            }
+            for (int k = 0; k <= above.degree(); k++) {
+                RationalFunction<C> power =
+                        RationalFunction.of(field.polynomialOf(1).timesPower(k), coefficient.denominator());
+                constants.functions().byExponent(above.coefficient(k)).forEach((offset, weight) -> {
+                    boolean isPower = constants.write(offset).mentions(List.of("log"));
+                    shapes.merge(
+                            new Shape<>(monomial, isPower ? field.zero() : offset),
+                            power.multiply(algebra.constant(
+                                    isPower
+                                            ? field.multiply(
+                                                    weight,
+                                                    constants.functions().exp(offset))
+                                            : weight)),
+                            RationalFunction::add);
+                });
+            }
+        });
+        shapes.values().removeIf(RationalFunction::isZero);
+        return shapes;
+    }
+}

@@ -1,0 +1,125 @@
+package smelt.expression;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import smelt.algebra.ExactField;
+import smelt.algebra.ParameterField;
+import smelt.algebra.Rational;
+import smelt.algebra.Rationals;
+import smelt.modular.Euclid;
+import smelt.runtime.Errors;
+import smelt.runtime.Job;
+
+/**
+ * How to build a field of constants. A computation that needs a constant which its field lacks throws {@link Missing}
+ * with a longer recipe, and {@link #run} starts it again. So no value ever has to move from one field to another.
+ *
+ * @param opaque constants such as pi and log(2), which are taken to be algebraically independent
+ * @param exponentials for each b, the d for which exp(b/d) is one more such constant
+ */
+public record Recipe(
+        String variable,
+        List<String> parameters,
+        List<Expression> opaque,
+        Map<Expression, BigInteger> exponentials,
+        List<Surd> surds) {
+    private static final int MOST_CONSTANTS = 40;
+    private static final int HIGHEST_DEGREE = 64;
+
+    /** An algebraic number, with its irreducible polynomial over the constants before it. */
+    public record Surd(Expression written, List<Expression> polynomial) {}
+
+    /** Asks for a restart. */
+    static final class Missing extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+        final transient Recipe longer;
+
+        Missing(Recipe longer) {
+            super(null, null, false, false);
+            this.longer = longer;
+        }
+    }
+
+    public static Recipe of(String variable, List<String> parameters) {
+        return new Recipe(variable, parameters, List.of(), Map.of(), List.of());
+    }
+
+    /** Runs {@code work} over ever larger fields, until it asks for no further constant. */
+    public <T> T run(Function<Constants<?>, T> work) {
+        Recipe recipe = this;
+        while (true) {
+            Job.checkpoint();
+            try {
+                return work.apply(recipe.build());
+            } catch (Missing missing) {
+                recipe = missing.longer;
+            }
+        }
+    }
+
+    Missing withOpaque(Expression constant) {
+        return checked(
+                constant,
+                new Recipe(
+                        variable,
+                        parameters,
+                        Stream.concat(opaque.stream(), Stream.of(constant)).toList(),
+                        exponentials,
+                        surds));
+    }
+
+    Missing withExponential(Expression exponent, BigInteger divisor) {
+        Map<Expression, BigInteger> more = new LinkedHashMap<>(exponentials);
+        more.merge(exponent, divisor, Euclid::lcm);
+        return checked(Expression.call("exp", exponent), new Recipe(variable, parameters, opaque, more, surds));
+    }
+
+    Missing withSurd(Surd surd) {
+        return checked(
+                surd.written,
+                new Recipe(
+                        variable,
+                        parameters,
+                        opaque,
+                        exponentials,
+                        Stream.concat(surds.stream(), Stream.of(surd)).toList()));
+    }
+
+    private Missing checked(Expression constant, Recipe longer) {
+        long degree = longer.surds.stream()
+                .mapToLong(surd -> surd.polynomial.size() - 1L)
+                .reduce(1, Math::multiplyExact);
+        if (longer.opaque.size() + longer.exponentials.size() > MOST_CONSTANTS
+                || degree > HIGHEST_DEGREE
+                || longer.equals(this)) {
+            throw Errors.unsupported("with " + Infix.print(constant)
+                    + " there are too many irrational constants to compute exactly; at most " + MOST_CONSTANTS
+                    + " transcendental ones and a field of degree " + HIGHEST_DEGREE + " are supported");
+        }
+        return new Missing(longer);
+    }
+
+    private Constants<?> build() {
+        List<Expression> written =
+                new ArrayList<>(parameters.stream().map(Trees::symbol).toList());
+        written.addAll(opaque);
+        exponentials.forEach((exponent, divisor) -> written.add(
+                Transcendentals.written(exponent.times(Trees.number(Rational.of(BigInteger.ONE, divisor))))));
+        Constants<?> constants = written.isEmpty()
+                ? start(Rationals.Q, written)
+                : start(new ParameterField(written.stream().map(Infix::print).toList()), written);
+        for (Surd surd : surds) {
+            constants = constants.withSurd(surd);
+        }
+        return constants;
+    }
+
+    private <C> Constants<C> start(ExactField<C> field, List<Expression> written) {
+        return new Constants<>(this, new Scope<>(field, variable, List.copyOf(written), List.of()), Map.of());
+    }
+}
