@@ -7,7 +7,7 @@
    (java.util List)
    (org.jline.reader Candidate Completer EOFError EndOfFileException LineReader LineReader$Option LineReaderBuilder ParsedLine Parser$ParseContext UserInterruptException)
    (org.jline.reader.impl DefaultParser)
-   (org.jline.terminal Terminal Terminal$Signal Terminal$SignalHandler TerminalBuilder)))
+   (org.jline.terminal Size Terminal Terminal$Signal Terminal$SignalHandler TerminalBuilder)))
 
 (set! *warn-on-reflection* true)
 
@@ -71,6 +71,9 @@
                    (.option LineReader$Option/DISABLE_EVENT_EXPANSION true)
                    (.option LineReader$Option/INSERT_TAB false)
                    .build)]
+    ;; A terminal that nobody has sized, as in a container, reports no columns.
+    (when (zero? (.getWidth terminal))
+      (.setSize terminal (Size. 80 24)))
     (.handle terminal Terminal$Signal/INT (reify Terminal$SignalHandler (handle [_ _] (on-interrupt))))
     (fn [^String prompt]
       (try
