@@ -5,6 +5,7 @@
                  [org.clojure/data.json "2.5.2"]
                  [org.clojure/tools.cli "1.1.230"]
                  [org.jspecify/jspecify "1.0.0"]]
+  ;; Debian's nREPL jar puts Clojure 1.11 first on the class path of lein repl, so the DSL uses no syntax of 1.12.
   :source-paths ["src"]
   :java-source-paths ["java-src"]
   :javac-options ["--release" "17" "-encoding" "UTF-8" "-proc:none"]

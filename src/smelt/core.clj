@@ -13,11 +13,9 @@
    [smelt.internal.data :as data]
    [smelt.internal.errors :as errors]
    [smelt.internal.literals :as literals]
-   [smelt.internal.sexp :as sexp]
    [smelt.internal.views :as views])
   (:import
-   (smelt.api.internal EliminationTools Engine ResolvingAnswers SystemTools)
-   (smelt.runtime Route)))
+   (smelt.api.internal EliminationTools ResolvingAnswers SystemTools)))
 
 (set! *warn-on-reflection* true)
 
@@ -64,7 +62,7 @@
   ;; => {:status :ok :inferred {:var \"n\" :unknowns [\"a\"] :type :shift :params [\"c\"]}
   ;;     :dimension 1 :basis [{:vector [1]}] :particular {:vector [(* c n)]}}"
   ([problem] (solve problem nil))
-  ([problem options] (ask #(Engine/solve % Route/AUTOMATIC answers/answer) problem options)))
+  ([problem options] (data/solve answers/answer (with-options problem options))))
 
 (defn- bare [answer]
   (dissoc answer :inferred :seconds :status))
@@ -131,7 +129,7 @@
   ;; => [2 -3 1]"
   ([system] (cyclic-vector system nil))
   ([system options]
-   (update (ask ResolvingAnswers/cyclicVector system options) :operator (partial literals/computed-operator (ring-of system options)))))
+   (update (ask #(ResolvingAnswers/cyclicVector %) system options) :operator (partial literals/computed-operator (ring-of system options)))))
 
 (defn solution?
   "Whether a vector of rational functions solves the system, right-hand side included.
@@ -139,7 +137,7 @@
   (s/solution? '{:ring {:type :euler} :matrix [[0 1] [1 0]]} '[(/ 1 x) \"-1/x\"])
   ;; => true"
   ([system vector] (solution? system vector nil))
-  ([system vector options] (ask SystemTools/isSolution system (assoc options :vector vector))))
+  ([system vector options] (ask #(SystemTools/isSolution %) system (assoc options :vector vector))))
 
 (defn rank
   "The number of independent equations.
@@ -147,7 +145,7 @@
   (s/rank '{:ring {:type :differential} :equations [\"u' = v\" \"u'' = v'\"] :unknowns [u v]})
   ;; => 1"
   ([system] (rank system nil))
-  ([system options] (ask SystemTools/rank system options)))
+  ([system options] (ask #(SystemTools/rank %) system options)))
 
 (defn universal-denominator
   "A factored polynomial that every rational solution's denominator divides.
@@ -155,7 +153,7 @@
   (s/universal-denominator '{:ring {:type :differential} :operator [(* 6 x) (- (* x x) 1)]})
   ;; => (* (expt (- x 1) 3) (expt (+ x 1) 3))"
   ([system] (universal-denominator system nil))
-  ([system options] (ask SystemTools/universalDenominator system options)))
+  ([system options] (ask #(SystemTools/universalDenominator %) system options)))
 
 (defn induced-recurrence
   "The recurrence for the coefficients of a solution: of binomial(x, n) in the shift
@@ -165,7 +163,7 @@
   (:matrices (s/induced-recurrence {:ring {:type :differential} :operator [-1 1]}))
   ;; => [[[-1]] [[(+ n 1)]]]"
   ([system] (induced-recurrence system nil))
-  ([system options] (literals/computed-system (ask EliminationTools/inducedRecurrence system options))))
+  ([system options] (literals/computed-system (ask #(EliminationTools/inducedRecurrence %) system options))))
 
 (defn eg-eliminate
   "EG-eliminations of a recurrence on the :side :leading (the default) or :trailing.
@@ -181,7 +179,7 @@
       (select-keys [:rank :edges]))
   ;; => {:rank 2 :edges [0]}"
   ([system] (eg-eliminate system nil))
-  ([system options] (update (ask EliminationTools/eliminate system options) :system literals/computed-system)))
+  ([system options] (update (ask #(EliminationTools/eliminate %) system options) :system literals/computed-system)))
 
 (defn embracing-system
   "A system that every solution of this one solves, and whose leading matrix has full
@@ -190,7 +188,7 @@
   (:matrices (s/embracing-system '{:ring {:type :differential} :equations [\"u' = v\" \"v = x*u\"] :unknowns [u v]}))
   ;; => [[[0 -1] [-1 0]] [[1 0] [(- x) 1]]]"
   ([system] (embracing-system system nil))
-  ([system options] (literals/computed-system (ask EliminationTools/embracingSystem system options))))
+  ([system options] (literals/computed-system (ask #(EliminationTools/embracingSystem %) system options))))
 
 (load "core/series" "core/closed_forms" "core/formats")
 

@@ -9,10 +9,7 @@
    [smelt.cli.output :as output]
    [smelt.internal.data :as data]
    [smelt.internal.errors :as errors]
-   [smelt.internal.literals :as literals])
-  (:import
-   (smelt.api.internal Engine)
-   (smelt.runtime Route)))
+   [smelt.internal.literals :as literals]))
 
 (set! *warn-on-reflection* true)
 
@@ -42,7 +39,7 @@
       :else (literals/problem one))))
 
 (defn- answer [format problem]
-  (data/ask (fn [request] (Engine/solve request Route/AUTOMATIC #(output/answer format %))) problem))
+  (data/solve #(output/answer format %) problem))
 
 (defn solve
   "Prints the answer to one problem, and returns the exit status."

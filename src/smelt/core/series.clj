@@ -19,7 +19,8 @@
                       (or (fn? source) (var? source)) source
                       :else (errors/fail :invalid "a series is given by a function or a sequence; found "
                                          (binding [*print-length* 5] (pr-str source))))]
-    (GivenSeries. (fn [k] (data/constant "its value" (coefficient (long k)))))))
+    (GivenSeries. (reify java.util.function.IntFunction
+                    (apply [_ k] (data/constant "its value" (coefficient (long k))))))))
 
 (defn laurent-solutions
   "All Laurent series that solve a differential system at :point (default 0), or a
@@ -71,7 +72,7 @@
   ;; => 5"
   ([system] (truncation-bound system nil))
   ([system options]
-   (let [^java.util.OptionalInt bound (ask SeriesTools/truncationBound system options)]
+   (let [^java.util.OptionalInt bound (ask #(SeriesTools/truncationBound %) system options)]
      (when (.isPresent bound) (long (.getAsInt bound))))))
 
 (defn width
@@ -81,7 +82,7 @@
   (s/width '{:ring {:type :euler} :matrices [[[1 1] [1 (cos x)]]]})
   ;; => 2"
   ([system] (width system nil))
-  ([system options] (ask SeriesTools/width system options)))
+  ([system options] (ask #(SeriesTools/width %) system options)))
 
 (defn- series-of ^SeriesVector [item]
   (or (::data/series (meta (:vector item)))

@@ -9,8 +9,10 @@
   (:import
    (clojure.lang IPersistentMap)
    (java.util List Map)
-   (smelt.api.internal GivenSeries SeriesVector)
-   (smelt.expression Expression)))
+   (java.util.function Function)
+   (smelt.api.internal Engine GivenSeries SeriesVector)
+   (smelt.expression Expression)
+   (smelt.runtime Route)))
 
 (set! *warn-on-reflection* true)
 
@@ -81,3 +83,8 @@
   "Calls a function of the core on a problem, and converts its result, unless that is a Clojure map already."
   [f problem]
   (errors/call #(progress/watch problem (comp result f request))))
+
+(defn solve
+  "Solves a problem, and calls write on the core's Report, both within the problem's timeout."
+  [write problem]
+  (ask #(Engine/solve % Route/AUTOMATIC (reify Function (apply [_ report] (write report)))) problem))

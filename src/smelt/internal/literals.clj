@@ -54,7 +54,7 @@
     description))
 
 (defn ring [description]
-  (map->Ring (data/ask SystemTools/ring {:ring (with-images description)})))
+  (map->Ring (data/ask #(SystemTools/ring %) {:ring (with-images description)})))
 
 (defn problem
   "The keys of a system, an operator or text, as a plain map."
@@ -68,7 +68,7 @@
 
 (defn system [description]
   (let [plain (problem description)]
-    (shown (map->LinearSystem (assoc (dissoc plain :infer) :ring (map->Ring (data/ask SystemTools/check plain)))))))
+    (shown (map->LinearSystem (assoc (dissoc plain :infer) :ring (map->Ring (data/ask #(SystemTools/check %) plain)))))))
 
 (defn operate
   "The operators that an operation of the core gives for these lists of coefficients."

@@ -3,6 +3,7 @@
   (:require
    [smelt.internal.errors :as errors])
   (:import
+   (java.util.function Consumer)
    (smelt.api.internal Listener)
    (smelt.runtime Progress)))
 
@@ -14,8 +15,10 @@
 
 (defn- listener [f]
   (let [bound (bound-fn* f)]
-    (Listener. (fn [^Progress event]
-                 (bound {:seconds (.seconds event) :stage (.stage event) :steps (.steps event)})))))
+    (Listener. (reify Consumer
+                 (accept [_ event]
+                   (let [^Progress now event]
+                     (bound {:seconds (.seconds now) :stage (.stage now) :steps (.steps now)})))))))
 
 (defn- overwrite-line [text]
   (binding [*out* *err*]

@@ -86,8 +86,8 @@
   "Runs of terms with one sign are gathered, unless that would nest deeply."
   [terms]
   (let [[one & more] (map #(Quotient/of %) terms)]
-    (if (and more (every? Quotient/.negative more))
-      (apply list '- (quotient one) (map #(quotient (Quotient/.absolute %)) more))
+    (if (and more (every? #(.negative ^Quotient %) more))
+      (apply list '- (quotient one) (map #(quotient (.absolute ^Quotient %)) more))
       (apply list '+ (map quotient (cons one more))))))
 
 (defn- power [^Expression$Power tree]
@@ -110,10 +110,10 @@
   "The s-expression of a tree."
   [tree]
   (condp instance? tree
-    Expression$Numeral (number (Expression$Numeral/.value tree))
-    Expression$Symbol (symbol (Expression$Symbol/.name tree))
-    Expression$Sum (sum (Expression$Sum/.terms tree))
+    Expression$Numeral (number (.value ^Expression$Numeral tree))
+    Expression$Symbol (symbol (.name ^Expression$Symbol tree))
+    Expression$Sum (sum (.terms ^Expression$Sum tree))
     Expression$Product (quotient (Quotient/of tree))
     Expression$Power (power tree)
     Expression$Primed (primed tree)
-    Expression$Call (apply list (symbol (Expression$Call/.name tree)) (map <-tree (Expression$Call/.arguments tree)))))
+    Expression$Call (apply list (symbol (.name ^Expression$Call tree)) (map <-tree (.arguments ^Expression$Call tree)))))
