@@ -1,6 +1,12 @@
 package smelt.api;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import smelt.api.internal.ClosedFormTools;
 import smelt.api.internal.Engine;
+import smelt.expression.Expression;
+import smelt.expression.Infix;
 
 /** The solver. It keeps no state, so any number of threads may call it at once. */
 public final class Smelt {
@@ -23,5 +29,30 @@ public final class Smelt {
      */
     public static Answer solve(String equations) {
         return solve(Problem.builder(equations).build());
+    }
+
+    /**
+     * The first terms of a recurrence with initial conditions, each with one exact value for each unknown. The list is
+     * shorter than {@code count} if the conditions determine no more.
+     *
+     * @throws smelt.runtime.SmeltException if the input is bad, or the conditions do not determine the first term
+     */
+    public static List<List<String>> terms(Problem problem, int count) {
+        Map<String, Object> request = new HashMap<>(problem.data());
+        request.put("count", count);
+        return ClosedFormTools.terms(request).terms().stream()
+                .map(vector -> vector.stream().map(Infix::print).toList())
+                .toList();
+    }
+
+    /**
+     * The value of a closed form with names bound to values: exact where it is rational or still holds a name, and
+     * otherwise a decimal of 20 digits.
+     *
+     * @throws smelt.runtime.SmeltException if the input is bad, or the closed form has no value there
+     */
+    public static String evaluate(String closedForm, Map<String, String> values) {
+        Object value = ClosedFormTools.evaluate(Map.of("expression", closedForm, "at", values));
+        return value instanceof Expression exact ? Infix.print(exact) : value.toString();
     }
 }

@@ -240,4 +240,11 @@ final class Algebra<C> {
             expression.children().forEach(child -> requireFinite(child, point));
         }
     }
+
+    /** Whether a function has the same residue at each root of a factor, where it has simple poles. */
+    static <C> boolean isLogarithmic(RationalFunction<C> function, Polynomial<C> factor) {
+        return modulo(function.numerator(), function.denominator().derivative(), factor)
+                        .degree()
+                < 1;
+    }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smelt.algebra.Echelon;
 import smelt.algebra.Factored;
+import smelt.algebra.Field;
 import smelt.algebra.Matrix;
 import smelt.algebra.Polynomial;
 import smelt.algebra.RationalFunction;
@@ -41,22 +42,13 @@ final class Alphabet<C> {
                         letters.stream(),
                         candidates(multiple, reduced.remainder()).stream().map(this::letter))
                 .toList();
-        List<Polynomial<C>> vectors = RationalFunction.cleared(
+        Echelon<C> echelon = relations(
                 algebra.field,
-                Stream.concat(
+                List.of(Stream.concat(
                                 columns.stream().map(letter -> letter.reduced.remainder()),
                                 Stream.of(reduced.remainder()))
-                        .toList());
-        int length = vectors.stream().mapToInt(Polynomial::degree).max().orElseThrow() + 1;
-        Echelon<C> echelon = new Matrix<>(
-                        algebra.field,
-                        vectors.size(),
-                        IntStream.range(0, length)
-                                .mapToObj(i -> vectors.stream()
-                                        .map(vector -> vector.coefficient(i))
-                                        .toList())
-                                .toList())
-                .echelon();
+                        .toList()),
+                columns.size() + 1);
         RationalFunction<C> primitive = reduced.primitive();
         Map<Letter<C>, C> weights = new LinkedHashMap<>();
         for (int row = 0; row < echelon.pivots().size(); row++) {
@@ -73,17 +65,46 @@ final class Alphabet<C> {
         return new Split<>(primitive, weights);
     }
 
+    /** The echelon form of the equations for constants that combine each row of functions to 0. */
+    static <C> Echelon<C> relations(Field<C> field, List<List<RationalFunction<C>>> rows, int columns) {
+        return new Matrix<>(
+                        field,
+                        columns,
+                        rows.stream()
+                                .map(row -> RationalFunction.cleared(field, row))
+                                .flatMap(row -> IntStream.rangeClosed(
+                                                0,
+                                                row.stream()
+                                                        .mapToInt(Polynomial::degree)
+                                                        .max()
+                                                        .orElse(-1))
+                                        .mapToObj(k -> row.stream()
+                                                .map(entry -> entry.coefficient(k))
+                                                .toList()))
+                                .toList())
+                .echelon();
+    }
+
     private Letter<C> letter(RationalFunction<C> factor) {
         return new Letter<>(factor, term, algebra.reduction(term).reduce(factor));
     }
 
-    /** Multiples that span the remainder: its partial fractions, or in a sum of true terms the summand itself. */
+    /** Multiples that span the remainder. Those whose integrals have a name come first. */
     private List<RationalFunction<C>> candidates(RationalFunction<C> multiple, RationalFunction<C> remainder) {
-        if (!algebra.isDifferential() && term != algebra.group.one) {
-            RationalFunction<C> chosen =
-                    Algebra.size(remainder) + TOLERANCE < Algebra.size(multiple) ? remainder : multiple;
-            return List.of(new RationalFunction<>(chosen.numerator().monic(), chosen.denominator()));
+        if (term == algebra.group.one) {
+            return partialFractions(remainder);
         }
+        RationalFunction<C> chosen =
+                Algebra.size(remainder) + (algebra.isDifferential() ? 0 : TOLERANCE) < Algebra.size(multiple)
+                        ? remainder
+                        : multiple;
+        return Spaces.join(
+                algebra.isDifferential() ? new IntegralTable<>(algebra).integrands(term, remainder) : List.of(),
+                List.of(new RationalFunction<>(chosen.numerator().monic(), chosen.denominator())));
+    }
+
+    /** In an integral, a cubic or a quartic is split where radicals can do that. */
+    private List<RationalFunction<C>> partialFractions(RationalFunction<C> remainder) {
         Polynomial<C> one = algebra.field.polynomialOf(1);
         List<RationalFunction<C>> fractions = new ArrayList<>();
         IntStream.rangeClosed(
@@ -92,6 +113,10 @@ final class Alphabet<C> {
                 .forEach(k -> fractions.add(RationalFunction.of(one.timesPower(k))));
         Factored<C> poles = algebra.factor(remainder.denominator());
         for (Polynomial<C> factor : poles.factors()) {
+            if (algebra.isDifferential() && factor.degree() > 2 && !Algebra.isLogarithmic(remainder, factor)) {
+                algebra.constants.surds().split(factor);
+            }
+
             for (int order = 1; order <= poles.exponent(factor); order++) {
                 for (int k = 0; k < factor.degree(); k++) {
                     boolean logarithmic = algebra.isDifferential() && k == factor.degree() - 1;

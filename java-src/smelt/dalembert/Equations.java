@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import smelt.algebra.Morphism;
 import smelt.expression.Constants;
 import smelt.expression.Expression;
@@ -50,12 +52,17 @@ public record Equations<K>(
         return rows.stream().map(Row::operators).toList();
     }
 
-    /** Runs {@code work} in a ring with all the constants that it turns out to need, near the point that {@code origin} gives. */
+    /** Runs {@code work} in a ring with all the constants that it turns out to need. It may be started several times. */
     <T> T run(Function<Embedding<K, ?>, T> work) {
-        return Recipe.of(scope.variable(), parameters).run(constants -> work.apply(embedding(constants)));
+        return run(List.of(), work);
     }
 
-    private <C> Embedding<K, C> embedding(Constants<C> constants) {
+    /** @param closedForms further ones that are to be real near the origin */
+    <T> T run(List<Expression> closedForms, Function<Embedding<K, ?>, T> work) {
+        return Recipe.of(scope.variable(), parameters).run(constants -> work.apply(embedding(constants, closedForms)));
+    }
+
+    private <C> Embedding<K, C> embedding(Constants<C> constants, List<Expression> closedForms) {
         Morphism<K, C> morphism = constants.embedding(scope);
         return new Embedding<>(
                 morphism,
@@ -64,11 +71,12 @@ public record Equations<K>(
                         ring.calculus().map(morphism),
                         new Names(names),
                         ring.isDifferential()
-                                ? origin(constants)
+                                ? origin(constants, closedForms)
                                 : constants.field().zero()));
     }
 
-    private <C> C origin(Constants<C> constants) {
+    /** The leftmost point of a condition, if there is one. */
+    private <C> C origin(Constants<C> constants, List<Expression> closedForms) {
         return conditions.stream()
                 .flatMap(condition -> condition.samples().stream()
                         .map(sample -> condition.evaluating(() -> constants.read(sample.point()))))
@@ -76,9 +84,11 @@ public record Equations<K>(
                 .min(Comparator.comparing(point -> constants.approximate(point).re()))
                 .orElseGet(() -> Origins.of(
                         constants,
-                        rows.stream()
-                                .flatMap(row -> row.rhs.stream())
-                                .map(Summand::tree)
+                        Stream.concat(
+                                        rows.stream()
+                                                .flatMap(row -> row.rhs.stream())
+                                                .map(Summand::tree),
+                                        closedForms.stream())
                                 .toList()));
     }
 
@@ -90,5 +100,13 @@ public record Equations<K>(
                         .reduce(algebra.zero(), Element::add)
                         .next(row.back))
                 .toList();
+    }
+
+    /** @param rhs empty for the homogeneous system */
+    <C> boolean isSolvedBy(Embedding<K, C> embedding, List<Element<C>> vector, List<Element<C>> rhs) {
+        return IntStream.range(0, rows.size())
+                .allMatch(i -> embedding
+                        .apply(rows.get(i).operators, vector)
+                        .equals(rhs.isEmpty() ? embedding.algebra().zero() : rhs.get(i)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import smelt.algebra.Polynomial;
 import smelt.algebra.RationalFunction;
@@ -148,19 +149,37 @@ final class Exponentials<C> extends TermGroup<C> {
         parts.others.forEach((function, weight) ->
                 sum.add(algebra.fractions.write(part.apply(weight)).times(function)));
         RationalFunction<C> rest = factor;
-        List<Expression> factors = new ArrayList<>();
+        Map<C, List<Polynomial<C>>> bases = new LinkedHashMap<>();
         for (Map.Entry<Polynomial<C>, C> power : parts.powers.entrySet()) {
             Polynomial<C> base = power.getKey();
             if (!field.isZero(part.apply(power.getValue()))) {
                 int whole =
                         rest.numerator().multiplicity(base) - rest.denominator().multiplicity(base);
                 rest = rest.divide(RationalFunction.of(base).power(whole));
-                factors.add(Trees.power(
-                        algebra.fractions.write(base, place.variable()),
-                        constants.write(field.add(part.apply(power.getValue()), field.of(whole)))));
+                bases.computeIfAbsent(
+                                field.add(part.apply(power.getValue()), field.of(whole)), exponent -> new ArrayList<>())
+                        .add(base);
             }
         }
+        List<Expression> factors = bases.entrySet().stream()
+                .map(power -> power(power.getValue(), constants.write(power.getKey()), place))
+                .toList();
         return new Spelling<>(rest, Expression.sum(sum), factors);
+    }
+
+    /** Positive polynomials go under one power if that is shorter. */
+    private Expression power(List<Polynomial<C>> bases, Expression exponent, Place place) {
+        Function<Polynomial<C>, Expression> power =
+                base -> Trees.power(algebra.fractions.write(base, place.variable()), exponent);
+        Expression apart = Expression.product(bases.stream().map(power).toList());
+        return bases.size() > 1
+                        && bases.stream()
+                                .allMatch(base -> constants.sampleSign(base.leading()) != 0
+                                        && constants.conjugation().apply(base).equals(base))
+                ? Fractions.shortest(
+                        apart,
+                        power.apply(bases.stream().reduce(Polynomial::multiply).orElseThrow()))
+                : apart;
     }
 
     @Override

@@ -22,6 +22,9 @@ final class Fractions<C> {
     /** Longer polynomials are not factored for the reader. */
     private static final int FACTORED_DEGREE = 12;
 
+    /** The characters that a root of a root must save. */
+    private static final int NESTING = 4;
+
     private final Algebra<C> algebra;
     private final Constants<C> constants;
     private final ExactField<C> field;
@@ -32,14 +35,33 @@ final class Fractions<C> {
         field = algebra.field;
     }
 
-    /** With its roots above the line or below it, whichever is shorter. */
+    /** With a root above the line or below it, or all under one root, whichever is shortest. */
     Expression write(C constant) {
-        Expression plain = constants.write(constant);
-        return constants.hasSurds(constant)
-                        && field.isZero(constants.indefinitePart(constant))
-                        && !plain.mentions(List.of("I"))
-                ? shortest(plain, constants.write(field.inverse(constant)).power(-1))
-                : plain;
+        Expression best = withContent(constant);
+        if (field.degree() == 1 || !constants.hasSurds(constant) || !field.isZero(constants.indefinitePart(constant))) {
+            return best;
+        }
+        List<Expression> generators = constants.scope().generators();
+        for (int v = field.parameters(); v < generators.size(); v++) {
+            if (generators.get(v) instanceof Expression.Power) {
+                Expression below = Trees.mergedProduct(List.of(
+                        withContent(field.multiply(constant, field.generator(v))),
+                        generators.get(v).power(-1)));
+                best = shortest(below, best);
+            }
+        }
+        int sign = constants.hasParameters(constant) ? 0 : constants.sign(constant);
+        Expression root = Trees.root(constants.write(field.multiply(constant, constant)), 2);
+        return sign == 0 || length(root) + NESTING >= length(best) ? best : root.times(Expression.of(sign));
+    }
+
+    /** With what the terms of its numerator share in front. */
+    private Expression withContent(C constant) {
+        if (field.generators().isEmpty() || field.isZero(constant)) {
+            return constants.write(constant);
+        }
+        C content = constants.content(constant);
+        return Trees.mergedProduct(List.of(constants.write(content), constants.write(field.divide(constant, content))));
     }
 
     static Expression shortest(Expression preferred, Expression other) {

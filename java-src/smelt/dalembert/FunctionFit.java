@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import smelt.algebra.Rational;
 
-/** Conditions on the values and the derivatives of functions. At a singular point a value is the limit from the right. */
+/** Conditions on the values and the derivatives of functions. At a singular point a value is the limit. */
 final class FunctionFit<K, C> extends Fit<K, C> {
     FunctionFit(Equations<K> equations, General<K, C> general) {
         super(equations, general);
@@ -64,8 +64,8 @@ final class FunctionFit<K, C> extends Fit<K, C> {
         List<Affine<C>> defects = new ArrayList<>();
         Affine<C> own = condition.defect(algebra.constants, sample -> {
             C point = algebra.constants.read(sample.point());
-            List<Expansions.Head<C>> heads = columns.stream()
-                    .map(column -> Expansions.head(algebra, column.write(sample.unknown(), sample.order(), 0), point))
+            List<Approach<C>> heads = columns.stream()
+                    .map(column -> Approach.of(algebra, column.write(sample.unknown(), sample.order(), 0), point))
                     .toList();
             heads.stream()
                     .flatMap(head -> head.divergent().keySet().stream())
@@ -75,7 +75,7 @@ final class FunctionFit<K, C> extends Fit<K, C> {
                                     .map(head -> head.divergent().getOrDefault(growth, field.zero()))
                                     .toList(),
                             variables)));
-            return affine(heads.stream().map(Expansions.Head::constant).toList(), variables);
+            return affine(heads.stream().map(Approach::constant).toList(), variables);
         });
         defects.add(own);
         return defects;

@@ -184,11 +184,8 @@ final class General<K, C> {
 
     /** @param rhs empty for the homogeneous system */
     private <D> List<Element<D>> checked(Embedding<K, D> into, List<Element<D>> vector, List<Element<D>> rhs) {
-        for (int i = 0; i < equations.rows().size(); i++) {
-            if (!into.apply(equations.rows().get(i).operators(), vector)
-                    .equals(rhs.isEmpty() ? into.algebra().zero() : rhs.get(i))) {
-                throw Errors.internal("a d'Alembertian solution does not satisfy equation " + (i + 1));
-            }
+        if (!equations.isSolvedBy(into, vector, rhs)) {
+            throw Errors.internal("a d'Alembertian solution does not satisfy the system");
         }
         return vector;
     }

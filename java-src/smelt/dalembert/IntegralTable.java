@@ -1,5 +1,6 @@
 package smelt.dalembert;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import smelt.algebra.ExactField;
@@ -31,6 +32,24 @@ final class IntegralTable<C> {
         return definite
                 ? gaussian(integrand).or(() -> radical(algebra.of(integrand.factor(), integrand.term())))
                 : Optional.empty();
+    }
+
+    /** The multiples of a term that are in the table, and have no pole but those of the term and of a remainder. */
+    List<RationalFunction<C>> integrands(Term<C> term, RationalFunction<C> remainder) {
+        RationalFunction<C> certificate = term.certificate;
+        Polynomial<C> radicand = certificate.denominator();
+        if (certificate.isPolynomial() && certificate.numerator().degree() == 1) {
+            return List.of(algebra.integer(1));
+        }
+        if (radicand.degree() > 2 || !certificate.numerator().scale(field.of(2)).equals(radicand.derivative())) {
+            return List.of();
+        }
+        return Stream.concat(
+                        Stream.of(field.polynomialOf(1)),
+                        algebra.factor(remainder.denominator()).factors().stream()
+                                .filter(pole -> pole.degree() == 1 && radicand.multiplicity(pole) == 0))
+                .map(pole -> RationalFunction.of(pole.multiply(radicand)).inverse())
+                .toList();
     }
 
     private boolean isDefinite(Polynomial<C> polynomial) {

@@ -13,8 +13,12 @@ import smelt.algebra.Polynomial;
 import smelt.algebra.Rational;
 import smelt.algebra.RationalFunction;
 import smelt.expression.Expression;
+import smelt.expression.Germs;
+import smelt.expression.Infix;
+import smelt.runtime.ErrorType;
 import smelt.runtime.Errors;
 import smelt.runtime.Job;
+import smelt.runtime.SmeltException;
 
 /** Chooses where integrals start: at the origin if they can, and otherwise at a point before the next singularity. */
 final class LowerLimits<C> {
@@ -31,7 +35,22 @@ final class LowerLimits<C> {
 
     /** For an atom whose integrand is written as {@code body}. */
     C of(Atom<C> atom, Expression body, Place inside) {
-        return regularPoint(singularities(atom));
+        C regular = regularPoint(singularities(atom));
+        return regular.equals(algebra.origin) || (!body.mentions(List.of("Int", "RootSum")) && converges(body, inside))
+                ? algebra.origin
+                : regular;
+    }
+
+    private boolean converges(Expression body, Place inside) {
+        try {
+            return Germs.head(algebra.constants, body, Infix.print(inside.variable()), algebra.origin, 1, 1)
+                    .isEmpty();
+        } catch (SmeltException unknown) {
+            if (unknown.type() != ErrorType.UNSUPPORTED) {
+                throw unknown;
+            }
+            return false;
+        }
     }
 
     /** The origin if the elements are analytic there, and otherwise a point right of it that no singularity precedes. */

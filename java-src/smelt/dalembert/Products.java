@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smelt.algebra.Factored;
 import smelt.algebra.Polynomial;
+import smelt.algebra.Rational;
 import smelt.algebra.RationalFunction;
 import smelt.expression.Expression;
 import smelt.expression.Spelling;
@@ -103,17 +104,40 @@ abstract class Products<C> extends TermGroup<C> {
         boolean below = algebra.fractions.isReciprocal(rate);
         C base = below ? field.inverse(rate) : rate;
         C content = algebra.fractions.content(rest);
-        int step = below ? -1 : 1;
         int offset = field.isOne(field.multiply(base, base))
                 ? 0
                 : IntStream.of(1, -1, 2, -2, 3, -3)
-                        .filter(k -> field.isOne(field.power(field.divide(content, field.power(rate, k)), 2)))
+                        .filter(k -> absorbs(content, rate, k))
                         .findFirst()
                         .orElse(0);
-        Expression power = Trees.power(constants.write(base), Trees.plus(place.index(), offset));
+        Expression power = power(base, place.index(), offset);
         return new Spelling<>(
                 rest.multiply(algebra.constant(field.power(rate, -offset))),
                 Expression.ZERO,
-                Stream.concat(Stream.of(power.power(step)), factors.stream()).toList());
+                Stream.concat(Stream.of(power.power(below ? -1 : 1)), factors.stream())
+                        .toList());
+    }
+
+    /** Whether a constant is a power of the rate, or is much shorter without one. */
+    private boolean absorbs(C content, C rate, int exponent) {
+        C rest = field.divide(content, field.power(rate, exponent));
+        return field.isOne(field.multiply(rest, rest))
+                || (Math.abs(exponent) < 3
+                        && constants.hasSurds(rate)
+                        && Fractions.length(algebra.fractions.write(rest)) + 2 * Math.abs(exponent) + 2
+                                < Fractions.length(algebra.fractions.write(content)));
+    }
+
+    /** A power of a square root is one of its radicand. */
+    private Expression power(C base, Expression index, int offset) {
+        Expression exponent = Trees.plus(index, offset);
+        Expression written = constants.write(base);
+        int sign = constants.hasSurds(base) ? constants.sign(base) : 0;
+        Expression square = sign == 0 ? written : constants.write(field.multiply(base, base));
+        return Fractions.length(square) < Fractions.length(written)
+                ? Trees.power(Expression.of(sign), index)
+                        .times(Expression.of(sign).power(offset))
+                        .times(Trees.power(square, exponent.times(Trees.number(Rational.of(1, 2)))))
+                : Trees.power(written, exponent);
     }
 }

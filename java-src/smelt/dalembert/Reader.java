@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smelt.algebra.ExactField;
+import smelt.algebra.Polynomial;
 import smelt.algebra.Rational;
 import smelt.algebra.RationalFunction;
 import smelt.expression.Constants;
@@ -144,6 +145,12 @@ final class Reader<C> {
             case "Sum" -> sum(call, body(call), arguments.get(2), last);
             case "Product" -> product(call, body(call), arguments.get(2), last);
             case "qpochhammer" -> qPochhammer(call);
+            case "RootSum" ->
+                primitive(
+                        call,
+                        algebra.of(roots(call).stream()
+                                .map(minimal -> tracedDifference(call, minimal))
+                                .reduce(algebra.integer(0), RationalFunction::add)));
             default -> throw unsupported(call);
         };
     }
@@ -370,7 +377,34 @@ final class Reader<C> {
         }
         Element<C> primitive = algebra.integrator.integral(integrand);
         return primitive.subtract(
-                constant(Expansions.limit(algebra, algebra.writer.write(primitive, 0), constants.read(lower))));
+                constant(Approach.of(algebra, algebra.writer.write(primitive, 0), constants.read(lower))
+                        .limit()));
+    }
+
+    /** The irreducible factors of the polynomial of a RootSum, which must be square-free. */
+    List<Polynomial<C>> roots(Expression rootSum) {
+        Polynomial<C> polynomial = constants.polynomialOf((Expression.Call) rootSum);
+        if (polynomial.isZero() || polynomial.radical().degree() < polynomial.degree()) {
+            throw unsupported(rootSum);
+        }
+        return algebra.factor(polynomial).factors();
+    }
+
+    /** The body of a RootSum, in the name of the root that {@link Algebra#overRoot} adjoins. */
+    Expression atRoot(Expression rootSum) {
+        return Trees.substitute(
+                rootSum.children().get(0), Trees.boundName(rootSum).orElseThrow(), Trees.symbol(algebra.names.root()));
+    }
+
+    /** The derivative of a sum of multiples of logarithms over the roots of one factor. */
+    private RationalFunction<C> tracedDifference(Expression rootSum, Polynomial<C> minimal) {
+        RationalFunction<Polynomial<C>> slope = new Reader<>(algebra.overRoot(minimal))
+                .read(differential(rootSum, atRoot(rootSum)))
+                .next()
+                .asRational()
+                .orElseThrow(() -> unsupported(rootSum));
+        var root = new RootField<>(algebra.ring(), minimal);
+        return root.trace(root.quotient(slope.numerator(), slope.denominator()));
     }
 
     private C sample(Element<C> element) {

@@ -2,14 +2,15 @@ package smelt.dalembert;
 
 import java.math.BigInteger;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smelt.algebra.ExactField;
-import smelt.algebra.Field;
 import smelt.algebra.RationalFunction;
+import smelt.eg.Constraint;
 import smelt.eg.EgElimination;
 import smelt.eg.Eliminated;
 import smelt.eg.Forcing;
@@ -27,7 +28,7 @@ final class Recurrence<K, C> {
     final Algebra<C> algebra;
     final int order;
     private final Automorphism<C> shift;
-    private final List<List<Operator<C>>> rows;
+    final List<List<Operator<C>>> rows;
 
     /** The term of an unknown at an index. */
     interface Values<C> {
@@ -108,37 +109,43 @@ final class Recurrence<K, C> {
      */
     int regularFrom(int first) {
         Automorphism<K> own = equations.ring().calculus().indexShift();
-        Field<K> field = own.field();
         List<Relation<K>> relations = equations.rows().stream()
-                .map(row -> new Relation<>(
-                        Chain.equation(field, row.operators()),
-                        Forcing.zero(field),
-                        Stream.concat(
-                                        row.operators().stream()
-                                                .flatMap(operator -> operator.coefficients().stream())
-                                                .flatMap(c -> own.latticeRoots(c.denominator()).stream()),
-                                        row.exceptions().stream().map(index -> own.point((long) index - row.back())))
-                                .collect(Collectors.toSet())))
+                .map(row -> relation(
+                        own,
+                        row.operators(),
+                        row.exceptions().stream()
+                                .map(index -> index - row.back())
+                                .toList()))
                 .toList();
-        int from = first;
-        for (Side side : Side.values()) {
-            Eliminated<K> eliminated = EgElimination.ofSequences(own, relations, side);
-            int reach = side == Side.LEADING ? 0 : order;
-            from = Stream.of(
-                            eliminated.edges().stream().map(point -> own.move(point, reach)),
-                            eliminated.relations().stream()
-                                    .flatMap(relation -> relation.exceptions().stream())
-                                    .map(point -> own.move(point, reach)),
-                            eliminated.constraints().stream()
-                                    .map(constraint -> own.move(
-                                            constraint.point(),
-                                            constraint.equation().high())))
-                    .flatMap(points -> points)
-                    .flatMap(point -> own.index(point).stream())
-                    .mapToInt(index ->
-                            Limit.DISPERSION.check(index.add(BigInteger.ONE).max(BigInteger.valueOf(first))))
-                    .reduce(from, Math::max);
-        }
-        return from;
+        return Math.max(
+                pastSingularities(EgElimination.ofSequences(own, relations, Side.LEADING), 0, first),
+                pastSingularities(EgElimination.ofSequences(own, relations, Side.TRAILING), order, first));
+    }
+
+    /** A homogeneous row, which does not hold at its poles or at the {@code exceptions}. */
+    static <D> Relation<D> relation(Automorphism<D> shift, List<Operator<D>> row, List<Integer> exceptions) {
+        return new Relation<>(
+                Chain.equation(shift.field(), row),
+                Forcing.zero(shift.field()),
+                Stream.concat(
+                                row.stream()
+                                        .flatMap(operator -> operator.coefficients().stream())
+                                        .flatMap(c -> shift.latticeRoots(c.denominator()).stream()),
+                                exceptions.stream().map(shift::point))
+                        .collect(Collectors.toCollection(LinkedHashSet::new)));
+    }
+
+    /** An index, {@code least} or more, past the points that the eliminations single out, each moved by {@code reach}. */
+    static <D> int pastSingularities(Eliminated<D> eliminated, int reach, int least) {
+        Automorphism<D> shift = eliminated.shift();
+        return Stream.of(
+                        eliminated.edges().stream(),
+                        eliminated.relations().stream().flatMap(relation -> relation.exceptions().stream()),
+                        eliminated.constraints().stream().map(Constraint::point))
+                .flatMap(points -> points)
+                .flatMap(point -> shift.index(point).stream())
+                .mapToInt(index -> Limit.DISPERSION.check(
+                        index.add(BigInteger.valueOf(reach + 1L)).max(BigInteger.valueOf(least))))
+                .reduce(least, Math::max);
     }
 }

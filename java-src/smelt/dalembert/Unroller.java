@@ -16,11 +16,9 @@ final class Unroller<K, C> {
     private final int unknowns;
     private final int first;
     private final int last;
-    private Constraints<C> constraints;
+    private final Constraints<C> constraints;
 
-    /** The equations use no term before this index, and all that end before {@link #reached} have been added. */
-    private int floor;
-
+    /** All equations that end before this index have been added. */
     private int reached;
 
     Unroller(Recurrence<K, C> recurrence) {
@@ -30,7 +28,7 @@ final class Unroller<K, C> {
         IntSummaryStatistics indices = recurrence.indices();
         first = indices.getMin();
         last = indices.getMax();
-        floor = first;
+
         reached = first;
         constraints = new Constraints<>(field);
     }
@@ -55,7 +53,7 @@ final class Unroller<K, C> {
     /** Each condition is added after the equations up to its last term, so that a contradiction is laid to it. */
     private void extend(int end) {
         for (; reached < end; reached++) {
-            if (!recurrence.ending(reached, floor, this::variableAt).stream().allMatch(constraints::require)) {
+            if (!recurrence.ending(reached, first, this::variableAt).stream().allMatch(constraints::require)) {
                 throw Errors.invalid("the conditions contradict the equation that reaches the term " + reached
                         + ": no solution meets them all; drop or correct a condition, or start after that term");
             }
@@ -108,18 +106,5 @@ final class Unroller<K, C> {
     private boolean isDetermined(int index) {
         return IntStream.range(0, unknowns)
                 .allMatch(j -> constraints.value(variable(j, index)).weights().isEmpty());
-    }
-
-    /** Goes on from consecutive terms that were found otherwise. They start at an index past the conditions. */
-    void resume(int index, List<List<C>> terms) {
-        constraints = new Constraints<>(field);
-        floor = index;
-        reached = index + terms.size();
-        for (int k = 0; k < terms.size(); k++) {
-            for (int j = 0; j < unknowns; j++) {
-                constraints.require(variableAt(j, index + k)
-                        .add(Affine.constant(field, field.negate(terms.get(k).get(j)))));
-            }
-        }
     }
 }

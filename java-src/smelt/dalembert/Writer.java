@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import smelt.algebra.ExactField;
 import smelt.algebra.Polynomial;
@@ -18,10 +20,14 @@ import smelt.expression.Expression;
 import smelt.expression.Quotient;
 import smelt.expression.Transcendentals;
 import smelt.expression.Trees;
+import smelt.ore.Shift;
 import smelt.runtime.Job;
 
 /** Writes elements as expressions. What it writes is the meaning of an element: all values are taken from there. */
 final class Writer<C> {
+    /** Up to this size, several ways to write an element are compared. */
+    private static final int SHORT = 100;
+
     private final Algebra<C> algebra;
     private final Constants<C> constants;
     private final ExactField<C> field;
@@ -62,29 +68,55 @@ final class Writer<C> {
                 divisor = field.multiply(divisor, functions.exponentialDenominator(field.multiply(divisor, constant)));
             }
         }
-        if (field.isOne(divisor) || !algebra.realForms.exist()) {
+        if (field.isOne(divisor)) {
             return divisor;
         }
         Set<C> exponents = functions.byExponent(divisor).keySet();
         C mean = field.divide(exponents.stream().reduce(field.zero(), field::add), field.of(exponents.size()));
+        Set<RationalFunction<C>> certificates = element.parts.keySet().stream()
+                .map(monomial -> monomial.term().certificate)
+                .collect(Collectors.toSet());
+        boolean symmetric = certificates.stream()
+                .anyMatch(certificate -> !certificate.isZero() && certificates.contains(certificate.negate()));
         C centered = field.multiply(
-                divisor, functions.exp(field.subtract(constants.conjugation().realPart(mean), mean)));
+                divisor,
+                functions.exp(field.subtract(
+                        symmetric ? field.zero() : constants.conjugation().realPart(mean), mean)));
         return field.isZero(constants.conjugation().realPart(centered))
                 ? constants.conjugation().imaginaryPart(centered)
                 : centered;
     }
 
+    /** Sums of single terms end where that leaves least beside them: harmonic(n - 1), not harmonic(n) - 1/n. */
     private Expression sum(Element<C> element, Place place) {
-        List<Expression> terms = new ArrayList<>(pieces(element, place).stream()
-                .map(piece -> write(piece, place))
-                .toList());
-        List<Expression> flat =
-                new ArrayList<>(Expression.sum(terms) instanceof Expression.Sum sum ? sum.terms() : terms);
-        flat.stream().filter(term -> !Quotient.of(term).negative()).findFirst().ifPresent(positive -> {
-            flat.remove(positive);
-            flat.add(0, positive);
-        });
-        return Expression.sum(flat);
+        Element<C> best = element;
+        int steps = 0;
+        if (algebra.calculus instanceof Shift<C> shift
+                && element.size() <= SHORT
+                && element.atoms().findAny().isPresent()
+                && element.atoms().allMatch(atom -> atom.weight == 1 && atom.kernel.isEmpty())) {
+            for (int offset : element.atoms().allMatch(atom -> algebra.primitives.start(atom) < place.from())
+                    ? List.of(-1, 1)
+                    : List.of(1)) {
+                Element<C> moved = element.flatMap((monomial, coefficient) -> element.substituted(
+                        coefficient,
+                        monomial,
+                        atom -> offset > 0
+                                ? atom.element().subtract(atom.integrand)
+                                : atom.element().add(atom.integrand.previous(shift))));
+                if (moved.size() < best.size()) {
+                    best = moved;
+                    steps = offset;
+                }
+            }
+        }
+        Expression index = Trees.plus(place.index(), steps);
+        Place limit = steps == 0 ? place : new Place(index, index, place.from());
+        List<Expression> summands = pieces(best, place).stream()
+                .map(piece -> write(piece, place, limit))
+                .flatMap(term -> term instanceof Expression.Sum sum ? sum.terms().stream() : Stream.of(term))
+                .toList();
+        return element.size() <= SHORT ? Collector.collected(summands) : Collector.sum(summands);
     }
 
     /** The constant in front of each summand that is written, for an element with real atoms. */
@@ -94,7 +126,8 @@ final class Writer<C> {
                 .toList();
     }
 
-    private Expression write(Piece<C> piece, Place place) {
+    /** @param limit where the atoms end */
+    private Expression write(Piece<C> piece, Place place, Place limit) {
         TermGroup.Spelling<C> spelling = piece.spelling;
         List<Expression> factors = new ArrayList<>(spelling.factors());
         factors.add(0, Transcendentals.written(spelling.exponent()));
@@ -102,7 +135,7 @@ final class Writer<C> {
         atoms.stream()
                 .distinct()
                 .forEach(atom ->
-                        factors.add(algebra.primitives.write(atom, place).power(Collections.frequency(atoms, atom))));
+                        factors.add(algebra.primitives.write(atom, limit).power(Collections.frequency(atoms, atom))));
         factors.removeIf(Expression.ONE::equals);
         if (factors.isEmpty()) {
             return algebra.fractions.expanded(spelling.rest(), place.variable());
@@ -125,7 +158,8 @@ final class Writer<C> {
             Optional<Shape<C>> partner = conjugate(shape).filter(open::containsKey);
             Optional<Expression> angle = partner.flatMap(found -> angle(shape, place));
             if (angle.isEmpty()) {
-                pieces.add(piece(own, shape, Optional.empty(), place));
+                pieces.addAll(hyperbolic(own, shape, open, place)
+                        .orElseGet(() -> List.of(piece(own, shape, Optional.empty(), place))));
                 continue;
             }
             RationalFunction<C> other = Objects.requireNonNull(open.remove(partner.orElseThrow()));
@@ -146,12 +180,58 @@ final class Writer<C> {
         return pieces;
     }
 
+    /** Takes exp(-a) from the open shapes to go with exp(a), if that leaves one of cosh and sinh, or if both have sums of parameters in front. */
+    private Optional<List<Piece<C>>> hyperbolic(
+            RationalFunction<C> own, Shape<C> shape, Map<Shape<C>, RationalFunction<C>> open, Place place) {
+        RationalFunction<C> certificate = shape.monomial.term().certificate;
+        if (!algebra.isDifferential() || !certificate.isPolynomial()) {
+            return Optional.empty();
+        }
+        var partner = new Shape<>(
+                new Monomial<>(algebra.group.term(certificate.negate()), shape.monomial.atoms()),
+                field.negate(shape.offset));
+        RationalFunction<C> other = open.get(partner);
+        if (other == null
+                || !(own.equals(other) || own.equals(other.negate()) || (isSymbolic(own) && isSymbolic(other)))) {
+            return Optional.empty();
+        }
+        open.remove(partner);
+        Function<Shape<C>, Expression> exponent =
+                each -> piece(own, each, Optional.empty(), place).spelling.exponent();
+        boolean backwards = isNegative(exponent.apply(shape));
+        Expression argument = exponent.apply(backwards ? partner : shape);
+        return Optional.of(Stream.of("cosh", "sinh")
+                .map(name -> new Piece<>(
+                        new TermGroup.Spelling<>(
+                                name.equals("cosh")
+                                        ? own.add(other)
+                                        : backwards ? other.subtract(own) : own.subtract(other),
+                                Expression.ZERO,
+                                List.of(Expression.call(name, argument))),
+                        shape.monomial))
+                .filter(piece -> !piece.spelling.rest().isZero())
+                .toList());
+    }
+
+    /** Whether a constant is a sum with parameters in it. */
+    private boolean isSymbolic(RationalFunction<C> function) {
+        return function.asConstant()
+                .filter(constant -> constants.hasParameters(constant)
+                        && field.expand(constant).numerator().size() > 1)
+                .isPresent();
+    }
+
+    private static boolean isNegative(Expression expression) {
+        return Quotient.of(
+                        expression instanceof Expression.Sum sum ? sum.terms().get(0) : expression)
+                .negative();
+    }
+
     private boolean isForwards(Shape<C> shape, Place place) {
         Expression own = algebra.group.conjugate(shape.monomial.term()).term() == shape.monomial.term()
                 ? constants.write(constants.conjugation().imaginaryPart(shape.offset))
                 : algebra.group.angle(shape.monomial.term(), place).orElseThrow();
-        return !Quotient.of(own instanceof Expression.Sum sum ? sum.terms().get(0) : own)
-                .negative();
+        return !isNegative(own);
     }
 
     private Optional<Shape<C>> conjugate(Shape<C> shape) {

@@ -37,4 +37,9 @@ public record Complex(BigDecimal re, BigDecimal im) {
     public boolean isReal(int digits) {
         return im.signum() == 0 || magnitude(im) < magnitude(re) - digits;
     }
+
+    @Override
+    public String toString() {
+        return im.signum() == 0 ? re.toString() : re + (im.signum() < 0 ? " - " : " + ") + im.abs() + "*I";
+    }
 }

@@ -37,7 +37,7 @@ public final class Constants<C> {
     /** For each name that stands for any root of a polynomial, one such root. */
     private final Map<String, Complex> anyRoots;
 
-    private final ExactValues<C> values = new ExactValues<>(this);
+    final ExactValues<C> values = new ExactValues<>(this);
     private final Surds<C> surds = new Surds<>(this);
     private final Transcendentals<C> functions = new Transcendentals<>(this);
     private final Map<Integer, Complex> approximations = new HashMap<>();
@@ -312,5 +312,29 @@ public final class Constants<C> {
                         && call.name().equals("exp")
                 ? Expression.call("exp", call.arguments().get(0).times(Expression.of(exponent)))
                 : base.power(exponent);
+    }
+
+    /** The polynomial whose roots a RootSum runs over. */
+    public Polynomial<C> polynomialOf(Expression.Call rootSum) {
+        Interpreter.check(rootSum);
+        return field.polynomial(values.coefficients(
+                rootSum.arguments().get(2), Trees.boundName(rootSum).orElseThrow(), Map.of()));
+    }
+
+    /** The largest product of an integer and of powers of parameters that divides the numerator of a constant. */
+    public C content(C constant) {
+        List<Part> parts = parts(field.expand(constant).numerator());
+        return value(new Part(
+                Rational.of(parts.stream()
+                        .map(part -> part.coefficient.numerator())
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)),
+                IntStream.range(0, scope.generators().size())
+                        .mapToObj(v -> v >= field.parameters()
+                                ? 0
+                                : parts.stream()
+                                        .mapToInt(part -> part.exponents.get(v))
+                                        .min()
+                                        .orElse(0))
+                        .toList()));
     }
 }

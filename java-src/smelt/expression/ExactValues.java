@@ -65,13 +65,7 @@ final class ExactValues<C> extends Interpreter<C> {
         return switch (name) {
             case "exp" -> functions.exp(argument);
             case "log" -> functions.log(argument);
-            case "cosh", "sinh" ->
-                divide(
-                        add(functions.exp(argument), divide(of(name.equals("cosh") ? 1 : -1), functions.exp(argument))),
-                        of(2));
-            case "cos" -> function("cosh", multiply(constants.imaginaryUnit(), argument));
-            case "sin" ->
-                divide(function("sinh", multiply(constants.imaginaryUnit(), argument)), constants.imaginaryUnit());
+            case "cosh", "sinh", "cos", "sin" -> trigonometric(name, argument, constants::imaginaryUnit);
             case "atan" -> functions.atan(argument);
             case "erf" -> functions.erf(argument);
             default -> {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -276,5 +277,14 @@ abstract class Interpreter<V> {
 
     final V divide(V a, V b) {
         return multiply(a, power(b, of(-1)));
+    }
+
+    /** One of cosh, sinh, cos and sin, through the exponential. */
+    final V trigonometric(String name, V argument, Supplier<V> imaginaryUnit) {
+        V turn = name.endsWith("h") ? of(1) : imaginaryUnit.get();
+        V growing = function("exp", multiply(turn, argument));
+        return name.startsWith("cos")
+                ? divide(add(growing, divide(of(1), growing)), of(2))
+                : divide(subtract(growing, divide(of(1), growing)), multiply(of(2), turn));
     }
 }

@@ -1,5 +1,5 @@
 (ns smelt.internal.literals
-  "The values behind the tagged literals. They are records, so they work as maps,
+  "The values behind the tagged literals. They can be looked up as maps,
   stand in source files without being evaluated, and print as they are read."
   (:require
    [clojure.pprint :as pprint]
@@ -7,8 +7,9 @@
    [smelt.internal.errors :as errors]
    [smelt.internal.notebook :refer [shown]])
   (:import
+   (clojure.lang IHashEq ILookup Seqable)
    (java.io Writer)
-   (smelt.api.internal OperatorTools SystemTools)))
+   (smelt.api.internal OperatorTools SpaceTools SystemTools)))
 
 (set! *warn-on-reflection* true)
 
@@ -17,6 +18,18 @@
 (defrecord LinearSystem [])
 
 (defrecord Operator [])
+
+(deftype Space [ring terms annihilator]
+  ILookup
+  (valAt [this k] (.valAt this k nil))
+  (valAt [_ k missing] (get {:ring ring :terms terms} k missing))
+  Seqable
+  (seq [_] (seq {:ring ring :terms terms}))
+  IHashEq
+  (hasheq [_] (hash annihilator))
+  Object
+  (equals [_ other] (and (instance? Space other) (= annihilator (.-annihilator ^Space other))))
+  (hashCode [_] (hash annihilator)))
 
 (def ^:private key-order
   (zipmap [:type :var :q :params :ring :unknowns :matrix :matrices :operator :equations :coefficients] (range)))
@@ -36,6 +49,7 @@
 (print-as Ring "smelt/ring")
 (print-as LinearSystem "smelt/system")
 (print-as Operator "smelt/operator")
+(print-as Space "smelt/space")
 
 (defn require-map
   "Returns value if it is a map. what names it in the error."
@@ -91,3 +105,25 @@
   "A system that the core wrote, which needs no check."
   [description]
   (shown (map->LinearSystem (update description :ring map->Ring))))
+
+(defn on-spaces
+  "The result of an operation of the core on d'Alembertian spaces."
+  [operation request]
+  (data/ask #(SpaceTools/compute operation %) request))
+
+(defn space? [value]
+  (instance? Space value))
+
+(defn space
+  "Many lists of terms give one space, so it is known by its annihilator."
+  [description]
+  (if (space? description)
+    description
+    (let [{:keys [terms] :as given} (require-map "a space" description)]
+      (when-not (and (= #{:ring :terms} (set (keys given))) (sequential? terms))
+        (errors/fail :invalid "a space has the keys :ring and :terms, which is a list; found " (binding [*print-length* 5] (pr-str given))))
+      (let [own (ring (:ring given))]
+        (Space. own (vec terms) {:coefficients (:operator (on-spaces "annihilator" {:ring own :terms (vec terms)})) :ring own})))))
+
+(defn annihilator [^Space value]
+  (computed-operator (.-ring value) (:coefficients (.-annihilator value))))

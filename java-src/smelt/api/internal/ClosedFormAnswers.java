@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,22 +20,30 @@ import smelt.dalembert.ClosedForm;
 import smelt.dalembert.ClosedForms;
 import smelt.dalembert.Equations;
 import smelt.dalembert.Fitted;
+import smelt.dalembert.Sequence;
 import smelt.expression.Expression;
 import smelt.expression.Infix;
 import smelt.expression.Source;
 import smelt.expression.Terms;
 import smelt.expression.Trees;
 import smelt.ore.QShift;
+import smelt.runtime.ErrorType;
+import smelt.runtime.Limit;
+import smelt.runtime.SmeltException;
 
 /** The kinds {@code dalembertian} and {@code closed-form}. The second is shown as one formula with named constants. */
 final class ClosedFormAnswers implements Outcome {
+    /** How many terms of a sequence stand in for a closed form that it does not have. */
+    private static final int TERMS = 10;
+
     private final Model<?> model;
     private final Equations<?> equations;
     private final ClosedForms found;
     private final boolean asFormula;
     private final Solutions solutions;
+    private final Optional<Sequence> terms;
 
-    private ClosedFormAnswers(Model<?> model, Equations<?> equations, boolean asFormula) {
+    private ClosedFormAnswers(Model<?> model, Equations<?> equations, boolean asFormula, Optional<Integer> count) {
         this.model = model;
         this.equations = equations;
         this.asFormula = asFormula;
@@ -48,13 +58,32 @@ final class ClosedFormAnswers implements Outcome {
                 found.basis().stream().map(this::item).toList(),
                 model.isForced() || hasConditions(),
                 particular.map(this::item));
+        terms = model.ring.isDifferential() || !hasConditions() || (count.isEmpty() && particular.isPresent())
+                ? Optional.empty()
+                : firstTerms(count.orElse(TERMS));
+    }
+
+    /** Empty if the conditions do not determine the first term. */
+    private Optional<Sequence> firstTerms(int count) {
+        try {
+            return Optional.of(Sequence.of(equations, OptionalInt.empty(), count));
+        } catch (SmeltException undetermined) {
+            if (undetermined.type() != ErrorType.INVALID) {
+                throw undetermined;
+            }
+            return Optional.empty();
+        }
     }
 
     static Outcome solve(Data problem, SystemSpec spec, String kind) {
         Model<?> model = ClosedFormProblems.model(spec);
-        Equations<?> equations = ClosedFormProblems.equations(problem, model);
+        Equations<?> equations = ClosedFormProblems.equations(problem, model, List.of());
         model.ofFullRank();
-        return new ClosedFormAnswers(model, equations, kind.equals("closed-form"));
+        return new ClosedFormAnswers(
+                model,
+                equations,
+                kind.equals("closed-form"),
+                problem.get("terms").map(count -> Limit.DEGREE.check(count.integer("a positive integer", 1))));
     }
 
     private boolean hasConditions() {
@@ -113,6 +142,8 @@ final class ClosedFormAnswers implements Outcome {
     public Map<String, @Nullable Object> data() {
         Map<String, @Nullable Object> data = solutions.data();
         data.put("others", found.others());
+        terms.ifPresent(
+                first -> data.put("terms", new TreeMap<>(Map.of("from", first.from(), "values", first.terms()))));
         found.fitted().ifPresent(fitted -> {
             if (fitted.solutions().size() > 1) {
                 data.put(
@@ -162,6 +193,16 @@ final class ClosedFormAnswers implements Outcome {
         } else if (!asFormula && solutions.dimension() > 0) {
             blocks.add(Block.of("These are all the solutions."));
         }
+        terms.ifPresent(first -> blocks.add(new Block(
+                "The first terms:",
+                IntStream.range(0, first.terms().size())
+                        .boxed()
+                        .flatMap(k ->
+                                equations(
+                                        point(Expression.of((long) first.from() + k)),
+                                        first.terms().get(k))
+                                        .stream())
+                        .toList())));
         return blocks;
     }
 
@@ -170,12 +211,15 @@ final class ClosedFormAnswers implements Outcome {
         String count = (dimension == 0 ? "None" : dimension) + " of the " + (dimension + found.others()) + " solutions"
                 + (model.isForced() ? " of the homogeneous system" : "") + (dimension > 1 ? " are" : " is")
                 + " d'Alembertian. ";
+        if (terms.isPresent()) {
+            return count.strip();
+        }
         return count
                 + (model.ring.isDifferential()
-                        ? "For series of " + (dimension == 0 ? "them" : "the rest") + ", ask for formal solutions."
-                        : "For the exact values of any solution, ask for its terms from initial conditions"
+                        ? "To get " + (dimension == 0 ? "them" : "the rest") + " as series, ask for formal solutions."
+                        : "For the terms of any solution, give initial conditions that determine it"
                                 + (model.ring.calculus() instanceof QShift<?>
-                                        ? ", and for series, for Laurent solutions."
+                                        ? "; for series, ask for Laurent solutions."
                                         : "."));
     }
 
@@ -185,10 +229,10 @@ final class ClosedFormAnswers implements Outcome {
         String heading = free > 0
                 ? "The conditions leave " + (free == 1 ? "1 constant" : free + " constants") + " free"
                 : found.others() > 0 ? "A solution that meets the conditions" : "The solution";
-        List<Block> blocks = new ArrayList<>(List.of(formula(
+        List<Block> blocks = new ArrayList<>(formula(
                 heading,
                 fitted.solutions().get(0).from(),
-                combined(fitted.solutions().stream().map(ClosedForm::vector).toList(), constants))));
+                combined(fitted.solutions().stream().map(ClosedForm::vector).toList(), constants)));
         if (!fitted.earlier().isEmpty()) {
             blocks.add(new Block(
                     "The terms before that:",
@@ -228,7 +272,7 @@ final class ClosedFormAnswers implements Outcome {
                 .map(ClosedForm::from)
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        blocks.add(formula(heading, from, combined(vectors, constants(solutions.dimension()))));
+        blocks.addAll(formula(heading, from, combined(vectors, constants(solutions.dimension()))));
         blocks.addAll(roots);
         return blocks;
     }
@@ -286,10 +330,13 @@ final class ClosedFormAnswers implements Outcome {
                 .toList();
     }
 
-    private Block formula(String heading, Rational from, List<Expression> values) {
-        return new Block(
-                heading + range(from).map(range -> ", " + range).orElse("") + ":",
-                equations(Trees.symbol(model.scope.variable()), values));
+    private List<Block> formula(String heading, Rational from, List<Expression> values) {
+        return Abbreviations.of(
+                new Block(
+                        heading + range(from).map(range -> ", " + range).orElse("") + ":",
+                        equations(Trees.symbol(model.scope.variable()), values)),
+                Set.copyOf(equations.parameters()),
+                equations.names()::contains);
     }
 
     private List<Expression> equations(Expression argument, List<Expression> values) {

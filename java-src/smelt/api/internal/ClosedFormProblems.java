@@ -20,7 +20,7 @@ import smelt.runtime.Parallel;
 
 /** Reads a system whose right side may be any closed form, with its conditions. */
 final class ClosedFormProblems {
-    private static final Set<String> NUMBERS = Set.of("I", "pi");
+    static final Set<String> NUMBERS = Set.of("I", "pi");
 
     private ClosedFormProblems() {}
 
@@ -45,8 +45,8 @@ final class ClosedFormProblems {
         return Model.over(spec, wider.scope(coefficients, spec.unknowns()));
     }
 
-    /** A name that only the conditions use is a symbolic value, and need not be declared. */
-    static <K> Equations<K> equations(Data problem, Model<K> model) {
+    /** A name that only the conditions or a candidate solution use is a symbolic value, and need not be declared. */
+    static <K> Equations<K> equations(Data problem, Model<K> model, List<Source> candidate) {
         SystemSpec spec = model.spec;
         List<Condition> conditions = problem.get("initial").stream()
                 .flatMap(data -> data.elements("condition ", 1, "a list of conditions").stream())
@@ -54,10 +54,11 @@ final class ClosedFormProblems {
                 .toList();
         List<String> parameters = Stream.concat(
                         spec.ring().parameters().stream(),
-                        conditions.stream()
-                                .flatMap(condition ->
-                                        Trees.freeNames(condition.source().tree()).stream())
-                                .filter(name -> !NUMBERS.contains(name) && !name.startsWith("_")))
+                        Stream.concat(conditions.stream().map(Condition::source), candidate.stream())
+                                .flatMap(source -> Trees.freeNames(source.tree()).stream())
+                                .filter(name -> !NUMBERS.contains(name)
+                                        && !name.equals(spec.ring().variable())
+                                        && !name.startsWith("_")))
                 .distinct()
                 .toList();
         Set<String> names = new HashSet<>(parameters);

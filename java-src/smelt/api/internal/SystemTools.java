@@ -52,7 +52,7 @@ public final class SystemTools {
         return model.scope.writePrimitive(UniversalDenominator.of(model.isForced() ? model.forced() : homogeneous));
     }
 
-    /** Whether the rational functions under {@code vector} solve the system, right-hand side included. */
+    /** Whether the closed forms under {@code vector} solve the system, right-hand side included. */
     public static boolean isSolution(Object request) {
         return Requests.run(request, List.of("vector"), data -> {
             SystemSpec spec = SystemSpec.read(data);
@@ -62,7 +62,9 @@ public final class SystemTools {
                     .stream()
                     .map(Data::expression)
                     .toList();
-            return isSolution(Model.of(spec, vector), vector);
+            return ClosedFormTools.hasClosedForms(spec, vector)
+                    ? ClosedFormTools.isSolution(data, spec, vector)
+                    : isSolution(Model.of(spec, vector), vector);
         });
     }
 
