@@ -102,7 +102,7 @@ final class IntegerPolynomials {
         return result;
     }
 
-    private static long[] reduce(Modulus m, BigInteger[] a) {
+    static long[] reduce(Modulus m, BigInteger[] a) {
         long[] image = new long[a.length];
         Arrays.setAll(image, i -> m.of(a[i]));
         return WordPolynomials.trim(image);

@@ -125,9 +125,9 @@ public final class Rationals implements ExactField<Rational> {
             rest = rest.quotient(factor);
         }
         if (rest.degree() > 3) {
-            RingsAdapter.factors(expandPolynomial(rest).numerator())
-                    .forEach(factor -> factors.add(evaluatePolynomial(factor)));
-        } else if (rest.degree() > 0) {
+            Zassenhaus.factors(((RationalPolynomial) rest.primitive()).numerators)
+ .forEach(factor -> factors.add(RationalPolynomial.of(factor, BigInteger.ONE)));
+} else if (rest.degree() > 0) {
             factors.add(rest);
         }
         return factors;

@@ -1,6 +1,9 @@
 package smelt.algebra;
 
+import java.util.Comparator;
+
 import cc.redberry.rings.Rings;
+import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
@@ -16,14 +19,22 @@ import smelt.runtime.Job;
 import smelt.runtime.Parallel;
 
 /**
- * The only use of the Rings library: factoring and multivariate gcd over Z. Rings changes its arguments, can get the
+ * The only use of the Rings library: factoring and gcd over Z in several variables. Rings changes its arguments, can get the
  * sign wrong and ignores interrupts, so it gets copies, its factors are multiplied back, and long calls can be left.
  */
 final class RingsAdapter {
     /** A gcd of fewer terms than this is over before a thread would have started. */
     private static final int QUICK_TERMS = 200;
 
-    private RingsAdapter() {}
+    /** Rings compares monomials all the time, so their order is where an abandoned call can be ended. */
+private static final Comparator<DegreeVector> INTERRUPTIBLE = (a, b) -> {
+    if (Thread.currentThread().isInterrupted()) {
+        throw Errors.interrupted();
+    }
+    return MonomialOrder.DEFAULT.compare(a, b);
+};
+
+private RingsAdapter() {}
 
     static MultiPolynomial gcd(MultiPolynomial a, MultiPolynomial b) {
         Job.checkpoint();
@@ -54,7 +65,7 @@ final class RingsAdapter {
                 .mapToObj(i -> new Monomial<>(
                         polynomial.monomial(i), new cc.redberry.rings.bigint.BigInteger(polynomial.coefficient(i))))
                 .toList();
-        return MultivariatePolynomial.create(polynomial.variables(), Rings.Z, MonomialOrder.DEFAULT, terms);
+        return MultivariatePolynomial.create(polynomial.variables(), Rings.Z, INTERRUPTIBLE, terms);
     }
 
     private static MultiPolynomial fromRings(MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial) {

@@ -43,7 +43,12 @@ public final class Answer {
         return report.outcome() instanceof ResolvingAnswers.Operators sequence ? sequence.indicator() : List.of();
     }
 
-    /** The wall time that solving took. */
+    /** The expressions in the parameters that the formulas divide by. The answer holds for generic parameters only. */
+public List<String> divisors() {
+ return report.divisors().stream().map(Infix::print).toList();
+}
+
+/** The wall time that solving took. */
     public double seconds() {
         return report.seconds();
     }

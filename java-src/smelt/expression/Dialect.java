@@ -13,7 +13,7 @@ public enum Dialect {
     SYMPY(
             "**",
             "(%s)",
-            "C E I N O Q S Ci Ei Eq Ge Gt Le Li Lt Ne Si beta gamma zeta pi oo re im ff rf li nan exp log sin cos tan erf sqrt diff basis particular "
+            "C E I N O Q S Ci Ei Eq Ge Gt Le Li Lt Ne Si beta gamma zeta pi oo re im ff rf li nan exp log sin cos tan erf sqrt diff basis particular nonzero  "
                     + "and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield None True False",
             Map.ofEntries(
                     Map.entry("=", "Eq(#1, #2)"),

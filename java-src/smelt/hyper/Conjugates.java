@@ -1,5 +1,7 @@
 package smelt.hyper;
 
+import smelt.modular.WordFactors;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +10,7 @@ import smelt.algebra.ExactField;
 import smelt.algebra.Polynomial;
 import smelt.algebra.Probes;
 import smelt.modular.Euclid;
-import smelt.modular.WordFactorDegrees;
+
 
 /** Decides modulo primes whether a few conjugate solutions can treat the roots of an irreducible polynomial unequally. */
 final class Conjugates {
@@ -30,11 +32,11 @@ final class Conjugates {
                         .forEach(k -> feasible.add(List.of(c, k))));
         var probes = new Probes<>(ExactField.of(irreducible.field()));
         for (int i = 0; i < PRIMES && !feasible.isEmpty(); i++) {
-            List<Integer> cycles = probes.next(probe -> WordFactorDegrees.of(
+            List<Integer> cycles = probes.next(probe -> new WordFactors(
                     Probes.target(probe).modulus(),
                     irreducible.map(probe).coefficients().stream()
                             .mapToLong(c -> c)
-                            .toArray()));
+                            .toArray()).degrees());
             feasible.removeIf(pair -> IntStream.rangeClosed(1, pair.get(0))
                     .noneMatch(power -> sums(cycles, power).testBit(pair.get(1))));
         }

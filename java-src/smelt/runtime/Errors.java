@@ -14,7 +14,11 @@ public final class Errors {
         return new SmeltException(ErrorType.UNSUPPORTED, message);
     }
 
-    public static SmeltException internal(String message) {
+    public static SmeltException interrupted() {
+ return new SmeltException(ErrorType.TIMEOUT, "the computation was interrupted");
+}
+
+public static SmeltException internal(String message) {
         return new SmeltException(ErrorType.INTERNAL, "a bug in smelt, please report it with the problem: " + message);
     }
 

@@ -66,7 +66,7 @@ public final class Job {
         Job job = current();
         Settings settings = job.settings;
         if (job.owner != null && job.owner.isInterrupted()) {
-            throw new SmeltException(ErrorType.TIMEOUT, "the computation was interrupted");
+            throw Errors.interrupted();
         }
         if (settings.monitor != null) {
             settings.monitor.tick(System.nanoTime() - job.start);

@@ -24,21 +24,29 @@ public final class Parallel {
         return new Tasks<>(count, task).results();
     }
 
-    /** Runs library code that has no checkpoints on a thread of its own, and stops waiting for it at the deadline. */
+    /** Runs library code that has no checkpoints on a thread of its own, which is interrupted and left behind at the deadline. */
     public static <T> T abandonable(Supplier<T> work) {
         var task = new FutureTask<T>(work::get);
         var thread = new Thread(task, "smelt-library-call");
         thread.setDaemon(true);
         thread.start();
-        Job.checkpoint();
-        while (true) {
-            try {
+try {
+    return awaited(task);
+} finally {
+    task.cancel(true);
+}
+}
+
+private static <T> T awaited(FutureTask<T> task) {
+while (true) {
+try {
+Job.checkpoint();
                 return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRunning) {
-                Job.checkpoint();
-            } catch (InterruptedException interrupted) {
+// The deadline is looked at again.
+} catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
-                throw new SmeltException(ErrorType.TIMEOUT, "the computation was interrupted");
+                throw Errors.interrupted();
             } catch (ExecutionException failure) {
                 throw unchecked(Objects.requireNonNullElse(failure.getCause(), failure));
             }

@@ -36,6 +36,7 @@
    [nil "--timeout SECONDS" "Give up after this time"]
    [nil "--limits NAME=N,..." "Raise limits, as in degree=500000" :parse-fn limits]
    [nil "--threads N" "How many threads may work (default one for each core)"]
+   [nil "--seed N" "Other random primes and points, which must give the same answer"]
    [nil "--format FORMAT" (str (str/join ", " output/formats) " (default text)")
     :parse-fn lower-case
     :validate [(set output/formats) #(str "expected one of " (str/join ", " output/formats) (Suggestions/didYouMean % output/formats))]]])

@@ -50,6 +50,6 @@
 (defn with-items
   "The answer with these Items in place of its solutions."
   [value basis particular]
-  (let [^Report report (source value)]
+  (let [^Report longer (when-let [^Report report (source value)] (.with report basis particular))]
     (cond-> (merge value (items basis particular (names value)))
-      report (described (.with report basis particular) (names value)))))
+      longer (-> (merge (when-let [divisors (seq (.divisors longer))] {:divisors (mapv data/result divisors)})) (described longer (names value))))))

@@ -1,5 +1,9 @@
 package smelt.api.internal;
 
+import smelt.expression.Divisors;
+
+import smelt.expression.Expression;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +13,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smelt.expression.Dialect;
 
-/** A whole answer. */
-public record Report(Statement statement, Outcome outcome, double seconds) {
+/**
+ * A whole answer.
+ *
+ * @param divisors the expressions in the parameters that must not vanish, since the formulas divide by them
+ */
+public record Report(Statement statement, Outcome outcome, List<Expression> divisors, double seconds) {
     /** The formats of {@link #render}. */
     public static final List<String> FORMATS = List.of("text", "tex", "html", "sympy", "maple", "mathematica");
 
@@ -18,15 +26,16 @@ public record Report(Statement statement, Outcome outcome, double seconds) {
     static Report of(Data problem, long start, Function<SystemSpec, Outcome> solver) {
         SystemSpec spec = SystemSpec.read(problem);
         Outcome outcome = solver.apply(spec);
-        return new Report(Statement.of(problem, spec), outcome, Math.round((System.nanoTime() - start) / 1e3) / 1e6);
-    }
+        return of(Statement.of(problem, spec), outcome, Math.round((System.nanoTime() - start) / 1e3) / 1e6); }
+
+private static Report of(Statement statement, Outcome outcome, double seconds) {
+  return new Report(statement, outcome, statement.parameters().isEmpty() ? List.of() : Divisors.in(outcome.data(), statement.parameters()), seconds);
+}
 
     /** The same answer with other forms of its solutions, such as longer series. */
     public Report with(List<Item> basis, @Nullable Item particular) {
         Solutions old = solutions();
-        return new Report(
-                statement,
-                new Solutions(
+        return of(statement, new Solutions(
                         old.kind(),
                         old.unknowns(),
                         old.variable(),
@@ -48,14 +57,23 @@ public record Report(Statement statement, Outcome outcome, double seconds) {
             data.put("inferred", statement.inferred());
         }
         data.putAll(outcome.data());
-        data.put("seconds", seconds);
+        if (!divisors.isEmpty()) { data.put("divisors", divisors); }
+data.put("seconds", seconds);
         return data;
     }
 
     public List<Block> blocks() {
-        return Stream.concat(statement.inference().stream(), outcome.blocks().stream())
-                .toList();
-    }
+        return Stream.concat(statement.inference().stream(), findings().stream()).toList(); }
+
+private List<Block> findings() {
+ return Stream.concat(outcome.blocks().stream(), Stream.of(new Block("This holds for generic parameters. The formulas divide by:", divisors)).filter(block -> !divisors.isEmpty())).toList();
+}
+
+Map<String, @Nullable Object> definitions() {
+ Map<String, @Nullable Object> definitions = new LinkedHashMap<>(outcome.definitions());
+ if (!divisors.isEmpty()) { definitions.put("nonzero", divisors); }
+ return definitions;
+}
 
     public String text() {
         return Documents.text(blocks());
@@ -65,7 +83,7 @@ public record Report(Statement statement, Outcome outcome, double seconds) {
         return switch (new Data("format", format).choice(FORMATS)) {
             case "text" -> text();
             case "tex" -> Documents.tex(blocks(), statement.names());
-            case "html" -> Documents.page(statement, outcome.blocks());
+            case "html" -> Documents.page(statement, findings());
             case "sympy" -> Scripts.write(Dialect.SYMPY, this);
             case "maple" -> Scripts.write(Dialect.MAPLE, this);
             default -> Scripts.write(Dialect.MATHEMATICA, this);

@@ -23,7 +23,7 @@ import smelt.runtime.Workers;
 /** Runs a request that is given as a map, as a job with the timeout and the limits that the map sets. */
 final class Requests {
     private static final List<String> JOB_KEYS =
-            List.of("timeout", "limits", "progress", "threads", "executor", "infer");
+            List.of("timeout", "limits", "progress", "threads", "executor", "infer", "seed");
 
     private static final int MOST_THREADS = 1024;
 
@@ -51,8 +51,10 @@ final class Requests {
         });
         Map<Object, Object> seeded = new HashMap<>((Map<?, ?>) data.value());
         seeded.keySet().removeAll(JOB_KEYS);
-        Monitor monitor = data.get("progress").map(Requests::monitor).orElse(null);
-        return Job.of(new Job.Settings(timeout, seeded.hashCode(), limits, route, workers(data), monitor))
+        // By default the primes follow from the problem, so that none can be written to be unlucky for them.
+int seed = data.get("seed").map(given -> given.integer("an integer", Integer.MIN_VALUE)).orElseGet(seeded::hashCode);
+Monitor monitor = data.get("progress").map(Requests::monitor).orElse(null);
+        return Job.of(new Job.Settings(timeout, seed, limits, route, workers(data), monitor))
                 .run(() -> {
                     try {
                         return work.apply(Inference.complete(TextProblems.expand(checked(data))));

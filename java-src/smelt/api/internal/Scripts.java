@@ -25,8 +25,7 @@ final class Scripts {
     static String write(Dialect dialect, Report report) {
         var script = new Scripts(dialect, report.statement().names());
         List<String> lines = new ArrayList<>();
-        report.outcome()
-                .definitions()
+        report.definitions()
                 .forEach((name, value) -> lines.add(name
                         + (dialect == Dialect.MAPLE ? " := " : " = ")
                         + script.value(value, true)
@@ -41,8 +40,7 @@ final class Scripts {
             lines.add(0, "from sympy import *");
         }
         Stream<String> comments = report.blocks().stream()
-                .map(Block::prose)
-                .filter(prose -> !prose.matches("Solution [0-9]+:"))
+                .map(Block::prose) .filter(prose -> !prose.matches("Solution [0-9]+:")).map(prose -> prose.replace("divide by:", "divide by the entries of nonzero."))
                 .map(prose -> dialect == Dialect.MATHEMATICA
                         ? "(* " + prose.replace("*)", "* )").replace("(*", "( *") + " *)"
                         : "# " + prose.replace("\n", "\n# "));
