@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** The setting of one computation. It is bound to the thread while the computation runs, and {@link Parallel} hands it on. */
 public final class Job {
     private static final Job UNBOUNDED =
-            new Job(new Settings(Long.MAX_VALUE, 0, Map.of(), Route.AUTOMATIC, Workers.ALL, null), null);
+            new Job(new Settings(Long.MAX_VALUE, 0, Map.of(), Route.AUTOMATIC, Workers.ALL, null), null, 0);
     private static final ThreadLocal<Job> CURRENT = ThreadLocal.withInitial(() -> UNBOUNDED);
 
     final Settings settings;
     final Crew crew;
-    private final long start = System.nanoTime();
+    private final long start;
     /** The thread whose interruption cancels the job. */
     private final @Nullable Thread owner;
 
@@ -32,20 +32,20 @@ public final class Job {
             Workers workers,
             @Nullable Monitor monitor) {}
 
-    private Job(Settings settings, @Nullable Thread owner) {
-        this.settings = settings;
+    private Job(Settings settings, @Nullable Thread owner, long start) {
+this.start = start;
+this.settings = settings;
         this.owner = owner;
         crew = new Crew(settings.workers);
     }
 
-    /** A job that starts now and belongs to the calling thread. */
-    public static Job of(Settings settings) {
-        return new Job(settings, Thread.currentThread());
-    }
+    /** A job that belongs to the calling thread. Its time counts from {@code start}, by {@link System#nanoTime}. */
+public static Job of(Settings settings, long start) {
+ return new Job(settings, Thread.currentThread(), start);
+}
 
-    public static Job of(long timeout, long seed, Map<Limit, Integer> limits, Route route) {
-        return of(new Settings(timeout, seed, limits, route, Workers.ALL, null));
-    }
+public static Job of(long timeout, long seed, Map<Limit, Integer> limits, Route route) {
+        return of(new Settings(timeout, seed, limits, route, Workers.ALL, null), System.nanoTime()); }
 
     static Job current() {
         return CURRENT.get();

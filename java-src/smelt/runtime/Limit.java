@@ -12,7 +12,8 @@ public enum Limit {
     ORDER("order of an equation", 1_000),
     DEGREE("degree bound", 100_000),
     DISPERSION("distance between singularities", 100_000),
-    LOOKAHEAD("number of series coefficients examined", 100);
+    TERMS("number of terms", 100_000),
+LOOKAHEAD("number of series coefficients examined", 100);
 
     private final String subject;
     private final int standard;

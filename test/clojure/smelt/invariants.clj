@@ -25,7 +25,8 @@
   [ring constant]
   (gen/let [above (gen/vector (factor constant) 0 2)
             below (gen/vector (factor constant) 0 2)
-            rate planting/nonzero]
+            ;; Where the generator is a difference, a small rate could cancel the trailing coefficient.
+            rate (gen/fmap #(if (#{:difference :q-differential} (:type ring)) (* 7 %) %) planting/nonzero)]
     (s/operator {:coefficients [(apply list '* rate above) (apply list '* 1 below)] :ring ring})))
 
 (defn- block

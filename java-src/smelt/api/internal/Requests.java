@@ -1,5 +1,7 @@
 package smelt.api.internal;
 
+import java.util.function.LongFunction;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -54,19 +56,30 @@ final class Requests {
         // By default the primes follow from the problem, so that none can be written to be unlucky for them.
 int seed = data.get("seed").map(given -> given.integer("an integer", Integer.MIN_VALUE)).orElseGet(seeded::hashCode);
 Monitor monitor = data.get("progress").map(Requests::monitor).orElse(null);
-        return Job.of(new Job.Settings(timeout, seed, limits, route, workers(data), monitor))
-                .run(() -> {
-                    try {
-                        return work.apply(Inference.complete(TextProblems.expand(checked(data))));
-                    } catch (SmeltException known) {
-                        throw known.type() == ErrorType.INTERNAL ? withProblem(known, seeded) : known;
-                    } catch (RuntimeException bug) {
-                        throw withProblem(bug, seeded);
-                    }
-                });
+        Workers workers = workers(data);
+long start = System.nanoTime();
+LongFunction<T> attempt = primes -> Job.of(new Job.Settings(timeout, primes, limits, route, workers, monitor), start)
+    .run(() -> work.apply(Inference.complete(TextProblems.expand(checked(data)))));
+try {
+    return attempt.apply(seed);
+} catch (RuntimeException failure) {
+    if (!isOurs(failure)) {
+        throw failure;
     }
+}
+// A run of unlucky primes also ends in a failed check, so only a second failure shows a bug.
+try {
+    return attempt.apply(seed + (1L << Integer.SIZE));
+} catch (RuntimeException failure) {
+    throw isOurs(failure) ? withProblem(failure, seeded) : failure;
+}
+}
 
-    private static Data checked(Data request) {
+private static boolean isOurs(RuntimeException failure) {
+    return !(failure instanceof SmeltException known) || known.type() == ErrorType.INTERNAL;
+}
+
+private static Data checked(Data request) {
         Limit.SIZE.check(request.size());
         return request;
     }
