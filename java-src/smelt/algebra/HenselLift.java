@@ -1,7 +1,7 @@
 package smelt.algebra;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import smelt.modular.Modulus;
 import smelt.modular.WordPolynomials;
@@ -17,7 +17,9 @@ final class HenselLift {
         Polynomial<Long> start = field.polynomial(Arrays.stream(factor).boxed().toList());
         BigInteger[] g = integers(start);
         BigInteger[] inverse = integers(Gcd.inverseModulo(
-                        field.polynomial(Arrays.stream(cofactor).boxed().toList()).remainder(start), start)
+                        field.polynomial(Arrays.stream(cofactor).boxed().toList())
+                                .remainder(start),
+                        start)
                 .orElseThrow());
         for (BigInteger modulus : moduli) {
             BigInteger[][] division = divide(polynomial, g, modulus);

@@ -194,16 +194,16 @@ public final class ParameterField implements ExactField<Fraction> {
             throw Errors.internal("a polynomial with parameters could not be factored");
         }
         if (staysIrreducible(squarefree, origin)) {
-  return List.of(squarefree);
-}
-return RingsAdapter.factors(
+            return List.of(squarefree);
+        }
+        return RingsAdapter.factors(
                         expandPolynomial(squarefree.translate(of(origin))).numerator())
                 .stream()
                 .map(this::evaluatePolynomial)
                 .filter(factor -> factor.degree() > 0)
                 .map(factor -> factor.translate(of(-origin)))
                 .flatMap(factor -> split(factor, origin + 1).stream())
-.toList();
+                .toList();
     }
 
     /** True if the polynomial is irreducible over Q at some values of the parameters, as it is at nearly all (Hilbert). */

@@ -126,8 +126,8 @@ public final class Rationals implements ExactField<Rational> {
         }
         if (rest.degree() > 3) {
             Zassenhaus.factors(((RationalPolynomial) rest.primitive()).numerators)
- .forEach(factor -> factors.add(RationalPolynomial.of(factor, BigInteger.ONE)));
-} else if (rest.degree() > 0) {
+                    .forEach(factor -> factors.add(RationalPolynomial.of(factor, BigInteger.ONE)));
+        } else if (rest.degree() > 0) {
             factors.add(rest);
         }
         return factors;

@@ -1,7 +1,5 @@
 package smelt.algebra;
 
-import java.util.Comparator;
-
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.Monomial;
@@ -11,6 +9,7 @@ import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -27,14 +26,14 @@ final class RingsAdapter {
     private static final int QUICK_TERMS = 200;
 
     /** Rings compares monomials all the time, so their order is where an abandoned call can be ended. */
-private static final Comparator<DegreeVector> INTERRUPTIBLE = (a, b) -> {
-    if (Thread.currentThread().isInterrupted()) {
-        throw Errors.interrupted();
-    }
-    return MonomialOrder.DEFAULT.compare(a, b);
-};
+    private static final Comparator<DegreeVector> INTERRUPTIBLE = (a, b) -> {
+        if (Thread.currentThread().isInterrupted()) {
+            throw Errors.interrupted();
+        }
+        return MonomialOrder.DEFAULT.compare(a, b);
+    };
 
-private RingsAdapter() {}
+    private RingsAdapter() {}
 
     static MultiPolynomial gcd(MultiPolynomial a, MultiPolynomial b) {
         Job.checkpoint();

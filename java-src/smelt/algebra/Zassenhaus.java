@@ -1,21 +1,21 @@
 package smelt.algebra;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import smelt.runtime.Job;
-import java.util.List;
 import smelt.modular.Modulus;
-import java.util.Optional;
-import smelt.runtime.Parallel;
 import smelt.modular.Primes;
 import smelt.modular.UnluckyImage;
 import smelt.modular.WordFactors;
+import smelt.runtime.Job;
+import smelt.runtime.Parallel;
 
 /**
  * Factors a square-free polynomial over Z: modulo a prime, then lifted, then recombined. The recombination can take
@@ -29,9 +29,9 @@ final class Zassenhaus {
     private static final int SPARE_BITS = 32;
 
     /** That sum as a fraction of the modulus, in units of 2^-64. */
-private static final long SMALL_TRACE = 1L << (Long.SIZE - SPARE_BITS + 1);
+    private static final long SMALL_TRACE = 1L << (Long.SIZE - SPARE_BITS + 1);
 
-private final BitSet possibleDegrees;
+    private final BitSet possibleDegrees;
     private final BigInteger modulus;
     private final BigInteger leading;
     private final List<BigInteger[]> unused;
@@ -42,14 +42,18 @@ private final BitSet possibleDegrees;
         this.possibleDegrees = possibleDegrees;
         rest = polynomial;
         leading = polynomial[polynomial.length - 1];
-        int bits = Arrays.stream(polynomial).mapToInt(BigInteger::bitLength).max().orElseThrow() + 2 * polynomial.length + SPARE_BITS;
+        int bits =
+                Arrays.stream(polynomial).mapToInt(BigInteger::bitLength).max().orElseThrow()
+                        + 2 * polynomial.length
+                        + SPARE_BITS;
         List<BigInteger> moduli = new ArrayList<>();
         for (int power = bits / Primes.BITS + 1; power > 1; power = (power + 1) / 2) {
             moduli.add(0, BigInteger.valueOf(image.modulus().p).pow(power));
         }
         modulus = moduli.get(moduli.size() - 1);
         List<long[]> factors = image.factors();
-        unused = new ArrayList<>(Parallel.map(factors.size(), i -> HenselLift.of(polynomial, image.modulus(), factors.get(i), moduli)));
+        unused = new ArrayList<>(
+                Parallel.map(factors.size(), i -> HenselLift.of(polynomial, image.modulus(), factors.get(i), moduli)));
     }
 
     /** The primitive irreducible factors of a primitive polynomial that is not 0 at 0. */
@@ -71,12 +75,15 @@ private final BitSet possibleDegrees;
             for (int degree : image.degrees()) {
                 sums = sums.or(sums.shiftLeft(degree));
             }
-            IntStream.range(0, polynomial.length).filter(((IntPredicate) sums::testBit).negate()).forEach(possible::clear);
+            IntStream.range(0, polynomial.length)
+                    .filter(((IntPredicate) sums::testBit).negate())
+                    .forEach(possible::clear);
             if (possible.cardinality() == 2) {
                 return List.<BigInteger[]>of(polynomial);
             }
         }
-        WordFactors best = Collections.min(images, Comparator.comparingInt(image -> image.degrees().size()));
+        WordFactors best = Collections.min(
+                images, Comparator.comparingInt(image -> image.degrees().size()));
         return new Zassenhaus(polynomial, best, possible).recombine();
     }
 
@@ -84,7 +91,11 @@ private final BitSet possibleDegrees;
         int size = 1;
         while (2 * size <= unused.size()) {
             long[] traces = unused.stream()
-                    .mapToLong(g -> g[g.length - 2].multiply(leading).shiftLeft(Long.SIZE).divide(modulus).longValue())
+                    .mapToLong(g -> g[g.length - 2]
+                            .multiply(leading)
+                            .shiftLeft(Long.SIZE)
+                            .divide(modulus)
+                            .longValue())
                     .toArray();
             if (!search(traces, new int[size], 0, 0, 0)) {
                 size++;
@@ -112,15 +123,20 @@ private final BitSet possibleDegrees;
     }
 
     private boolean takeOut(int[] subset) {
-        BigInteger constant = Arrays.stream(subset).mapToObj(i -> unused.get(i)[0]).reduce(leading, (a, b) -> symmetric(a.multiply(b)));
-        if (constant.signum() == 0 || rest[0].multiply(leading).remainder(constant).signum() != 0) {
+        BigInteger constant = Arrays.stream(subset)
+                .mapToObj(i -> unused.get(i)[0])
+                .reduce(leading, (a, b) -> symmetric(a.multiply(b)));
+        if (constant.signum() == 0
+                || rest[0].multiply(leading).remainder(constant).signum() != 0) {
             return false;
         }
         BigInteger[] product = {leading};
         for (int i : subset) {
             product = IntegerPolynomials.map(IntegerPolynomials.multiply(product, unused.get(i)), this::symmetric);
         }
-        BigInteger[] factor = ((RationalPolynomial) RationalPolynomial.of(product, BigInteger.ONE).primitive()).numerators;
+        BigInteger[] factor = ((RationalPolynomial)
+                        RationalPolynomial.of(product, BigInteger.ONE).primitive())
+                .numerators;
         Optional<BigInteger[]> quotient = IntegerPolynomials.exactQuotient(rest, factor);
         if (quotient.isPresent()) {
             found.add(factor);

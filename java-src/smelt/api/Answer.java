@@ -44,11 +44,11 @@ public final class Answer {
     }
 
     /** The expressions in the parameters that the formulas divide by. The answer holds for generic parameters only. */
-public List<String> divisors() {
- return report.divisors().stream().map(Infix::print).toList();
-}
+    public List<String> divisors() {
+        return report.divisors().stream().map(Infix::print).toList();
+    }
 
-/** The wall time that solving took. */
+    /** The wall time that solving took. */
     public double seconds() {
         return report.seconds();
     }

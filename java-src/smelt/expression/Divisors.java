@@ -1,15 +1,15 @@
 package smelt.expression;
 
 import java.util.Comparator;
-import smelt.algebra.Factoring;
 import java.util.HashMap;
 import java.util.HashSet;
-import smelt.runtime.Job;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import smelt.algebra.Polynomial;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import smelt.algebra.Factoring;
+import smelt.algebra.Polynomial;
+import smelt.runtime.Job;
 
 /** The expressions in the parameters that formulas divide by. Polynomials among them are split into irreducible ones. */
 public final class Divisors {
@@ -31,7 +31,8 @@ public final class Divisors {
             divisors.search(data);
         }
         return divisors.found.stream()
-                .sorted(Comparator.comparing(Infix::print, Comparator.comparingInt(String::length).thenComparing(text -> text)))
+                .sorted(Comparator.comparing(
+                        Infix::print, Comparator.comparingInt(String::length).thenComparing(text -> text)))
                 .toList();
     }
 
@@ -61,8 +62,14 @@ public final class Divisors {
                 || (divisor instanceof Expression.Call call && call.name().equals("sqrt"))) {
             divisor.children().forEach(this::divideBy);
         } else if (isRational(divisor)) {
-            String first = parameters.stream().filter(name -> divisor.mentions(List.of(name))).findFirst().orElseThrow();
-            sieves.computeIfAbsent(first, name -> new Sieve<>(Scope.of(name, parameters.subList(parameters.indexOf(name) + 1, parameters.size()))))
+            String first = parameters.stream()
+                    .filter(name -> divisor.mentions(List.of(name)))
+                    .findFirst()
+                    .orElseThrow();
+            sieves.computeIfAbsent(
+                            first,
+                            name -> new Sieve<>(Scope.of(
+                                    name, parameters.subList(parameters.indexOf(name) + 1, parameters.size()))))
                     .add(divisor);
         } else if (isConstant(divisor)) {
             found.add(divisor);
@@ -74,7 +81,8 @@ public final class Divisors {
                 ? parameters.contains(symbol.name())
                 : !(node instanceof Expression.Call)
                         && (!(node instanceof Expression.Power power)
-                                || (power.exponent() instanceof Expression.Numeral exponent && exponent.value().isInteger()))
+                                || (power.exponent() instanceof Expression.Numeral exponent
+                                        && exponent.value().isInteger()))
                         && node.children().stream().allMatch(this::isRational);
     }
 

@@ -1,13 +1,12 @@
 package smelt.expression;
 
 import java.math.BigInteger;
-import java.util.stream.IntStream;
-import smelt.algebra.MultiPolynomial;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import smelt.algebra.ExactField;
+import smelt.algebra.MultiPolynomial;
 import smelt.algebra.Rational;
 import smelt.algebra.RationalFunction;
 import smelt.runtime.Limit;
@@ -114,19 +113,25 @@ final class Evaluator<C> {
                                     value.denominator().degree())));
         }
         if (Math.abs(steps) > 1 && field.parameters() > 0) {
-    Stream.of(value.numerator(), value.denominator()).forEach(part -> Limit.TERMS.check(termsOfPower(field.expandPolynomial(part).numerator(), Math.abs(steps))));
-}
-return value.power(steps); }
-
-/** At most the multisets of the base's terms, and at most the monomials up to its degrees. */
-private static BigInteger termsOfPower(MultiPolynomial base, int exponent) {
-    BigInteger monomials = IntStream.range(0, base.variables()).mapToObj(v -> BigInteger.valueOf((long) exponent * Math.max(base.degree(v), 0) + 1)).reduce(BigInteger.ONE, BigInteger::multiply);
-    BigInteger multisets = BigInteger.ONE;
-    for (int k = 1; k < base.size() && multisets.compareTo(monomials) < 0; k++) {
-        multisets = multisets.multiply(BigInteger.valueOf((long) exponent + k)).divide(BigInteger.valueOf(k));
+            Stream.of(value.numerator(), value.denominator())
+                    .forEach(part -> Limit.TERMS.check(
+                            termsOfPower(field.expandPolynomial(part).numerator(), Math.abs(steps))));
+        }
+        return value.power(steps);
     }
-    return multisets.min(monomials);
-}
+
+    /** At most the multisets of the base's terms, and at most the monomials up to its degrees. */
+    private static BigInteger termsOfPower(MultiPolynomial base, int exponent) {
+        BigInteger monomials = IntStream.range(0, base.variables())
+                .mapToObj(v -> BigInteger.valueOf((long) exponent * Math.max(base.degree(v), 0) + 1))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
+        BigInteger multisets = BigInteger.ONE;
+        for (int k = 1; k < base.size() && multisets.compareTo(monomials) < 0; k++) {
+            multisets =
+                    multisets.multiply(BigInteger.valueOf((long) exponent + k)).divide(BigInteger.valueOf(k));
+        }
+        return multisets.min(monomials);
+    }
 
     private RationalFunction<C> constant(C value) {
         return RationalFunction.constant(field, value);

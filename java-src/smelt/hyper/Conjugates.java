@@ -1,7 +1,5 @@
 package smelt.hyper;
 
-import smelt.modular.WordFactors;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +8,7 @@ import smelt.algebra.ExactField;
 import smelt.algebra.Polynomial;
 import smelt.algebra.Probes;
 import smelt.modular.Euclid;
-
+import smelt.modular.WordFactors;
 
 /** Decides modulo primes whether a few conjugate solutions can treat the roots of an irreducible polynomial unequally. */
 final class Conjugates {
@@ -33,10 +31,11 @@ final class Conjugates {
         var probes = new Probes<>(ExactField.of(irreducible.field()));
         for (int i = 0; i < PRIMES && !feasible.isEmpty(); i++) {
             List<Integer> cycles = probes.next(probe -> new WordFactors(
-                    Probes.target(probe).modulus(),
-                    irreducible.map(probe).coefficients().stream()
-                            .mapToLong(c -> c)
-                            .toArray()).degrees());
+                            Probes.target(probe).modulus(),
+                            irreducible.map(probe).coefficients().stream()
+                                    .mapToLong(c -> c)
+                                    .toArray())
+                    .degrees());
             feasible.removeIf(pair -> IntStream.rangeClosed(1, pair.get(0))
                     .noneMatch(power -> sums(cycles, power).testBit(pair.get(1))));
         }

@@ -2,11 +2,11 @@ package smelt.modular;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import smelt.runtime.Job;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import smelt.runtime.Job;
 
 /** The factorization of a square-free polynomial modulo a prime (Cantor and Zassenhaus), with its degrees found first. */
 public final class WordFactors {
@@ -51,7 +51,8 @@ public final class WordFactors {
     /** The degrees of the irreducible factors, in increasing order. */
     public List<Integer> degrees() {
         return parts.entrySet().stream()
-                .flatMap(part -> Collections.nCopies((part.getValue().length - 1) / part.getKey(), part.getKey()).stream())
+                .flatMap(part ->
+                        Collections.nCopies((part.getValue().length - 1) / part.getKey(), part.getKey()).stream())
                 .toList();
     }
 

@@ -15,10 +15,10 @@ public final class Errors {
     }
 
     public static SmeltException interrupted() {
- return new SmeltException(ErrorType.TIMEOUT, "the computation was interrupted");
-}
+        return new SmeltException(ErrorType.TIMEOUT, "the computation was interrupted");
+    }
 
-public static SmeltException internal(String message) {
+    public static SmeltException internal(String message) {
         return new SmeltException(ErrorType.INTERNAL, "a bug in smelt, please report it with the problem: " + message);
     }
 

@@ -33,19 +33,20 @@ public final class Job {
             @Nullable Monitor monitor) {}
 
     private Job(Settings settings, @Nullable Thread owner, long start) {
-this.start = start;
-this.settings = settings;
+        this.start = start;
+        this.settings = settings;
         this.owner = owner;
         crew = new Crew(settings.workers);
     }
 
     /** A job that belongs to the calling thread. Its time counts from {@code start}, by {@link System#nanoTime}. */
-public static Job of(Settings settings, long start) {
- return new Job(settings, Thread.currentThread(), start);
-}
+    public static Job of(Settings settings, long start) {
+        return new Job(settings, Thread.currentThread(), start);
+    }
 
-public static Job of(long timeout, long seed, Map<Limit, Integer> limits, Route route) {
-        return of(new Settings(timeout, seed, limits, route, Workers.ALL, null), System.nanoTime()); }
+    public static Job of(long timeout, long seed, Map<Limit, Integer> limits, Route route) {
+        return of(new Settings(timeout, seed, limits, route, Workers.ALL, null), System.nanoTime());
+    }
 
     static Job current() {
         return CURRENT.get();

@@ -13,7 +13,7 @@ public enum Limit {
     DEGREE("degree bound", 100_000),
     DISPERSION("distance between singularities", 100_000),
     TERMS("number of terms", 100_000),
-LOOKAHEAD("number of series coefficients examined", 100);
+    LOOKAHEAD("number of series coefficients examined", 100);
 
     private final String subject;
     private final int standard;

@@ -30,21 +30,21 @@ public final class Parallel {
         var thread = new Thread(task, "smelt-library-call");
         thread.setDaemon(true);
         thread.start();
-try {
-    return awaited(task);
-} finally {
-    task.cancel(true);
-}
-}
+        try {
+            return awaited(task);
+        } finally {
+            task.cancel(true);
+        }
+    }
 
-private static <T> T awaited(FutureTask<T> task) {
-while (true) {
-try {
-Job.checkpoint();
+    private static <T> T awaited(FutureTask<T> task) {
+        while (true) {
+            try {
+                Job.checkpoint();
                 return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRunning) {
-// The deadline is looked at again.
-} catch (InterruptedException interrupted) {
+                // The deadline is looked at again.
+            } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
                 throw Errors.interrupted();
             } catch (ExecutionException failure) {

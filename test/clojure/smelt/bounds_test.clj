@@ -15,7 +15,7 @@
 
 (deftest a-limit-names-itself-and-what-was-needed
   (are [limit needed problem options] (= [:limit limit needed] (limit-of problem options))
-    "size" 10000006 (str "y' = y" (str/join (repeat 10000000 " "))) {}
+    "size" 10000014 (str "y' = y" (str/join (repeat 10000000 " "))) {}
     "nesting" 201 (str "y' = " (str/join (repeat 5000 "(")) "y") {}
     "exponent" 1000000000 "y' = (x+1)^1000000000 y" {}
     "exponent" 1000000 "y' = ((x+1)^1000)^1000 y" {}

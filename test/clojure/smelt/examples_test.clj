@@ -41,10 +41,38 @@
 (defn- files [folder extension]
   (sort (filter #(str/ends-with? % extension) (map str (.listFiles (io/file folder))))))
 
-(deftest the-manual-is-true
-  (is (pos? (reduce + (for [page (cons "README.md" (files "docs" ".md"))]
+(def ^:private pages (cons "README.md" (files "docs" ".md")))
+
+(defn- snippets [language page]
+  (map second (re-seq (re-pattern (str "(?s)```" language "\r?\n(.*?)```")) (slurp page))))
+
+(deftest the-manuals-clojure-is-true
+  (is (pos? (reduce + (for [page pages]
                         (testing page
-                          (check (map second (re-seq #"(?s)```clojure\r?\n(.*?)```" (slurp page))))))))))
+                          (check (snippets "clojure" page))))))))
+
+(defn- words
+  "The arguments of a shell command that uses only plain words and quotes."
+  [command]
+  (map #(some identity (rest %)) (re-seq #"\"([^\"]*)\"|'([^']*)'|(\S+)" command)))
+
+(defn- output-pattern
+  "A line of three dots stands for any lines."
+  [shown]
+  (re-pattern (str "(?s)" (str/join ".*" (map #(java.util.regex.Pattern/quote (str/trim %)) (str/split shown #"(?m)^\s*\.\.\.$" -1))))))
+
+(deftest the-manuals-commands-print-what-it-shows
+  (doseq [page pages
+          snippet (snippets "console" page)
+          run (rest (str/split (str/replace snippet #"\r|\\\r?\n" "") #"(?m)^\$ bin/smelt "))
+          :let [[command shown] (str/split run #"\n" 2)
+                {:keys [err out]} (apply cli/run "" (words command))]]
+    (is (re-matches (output-pattern shown) (str/trim (str out err))) command)))
+
+(deftest the-manuals-problems-are-solved
+  (doseq [page pages
+          problem (mapcat #(snippets % page) ["edn" "json"])]
+    (is (= [0 ""] ((juxt :status :err) (cli/run problem "solve" "-"))) problem)))
 
 (deftest the-scripts-give-what-they-say
   (doseq [script (files "examples" ".clj")]

@@ -1,9 +1,5 @@
 package smelt.api.internal;
 
-import smelt.expression.Divisors;
-
-import smelt.expression.Expression;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smelt.expression.Dialect;
+import smelt.expression.Divisors;
+import smelt.expression.Expression;
 
 /**
  * A whole answer.
@@ -26,16 +24,23 @@ public record Report(Statement statement, Outcome outcome, List<Expression> divi
     static Report of(Data problem, long start, Function<SystemSpec, Outcome> solver) {
         SystemSpec spec = SystemSpec.read(problem);
         Outcome outcome = solver.apply(spec);
-        return of(Statement.of(problem, spec), outcome, Math.round((System.nanoTime() - start) / 1e3) / 1e6); }
+        return of(Statement.of(problem, spec), outcome, Math.round((System.nanoTime() - start) / 1e3) / 1e6);
+    }
 
-private static Report of(Statement statement, Outcome outcome, double seconds) {
-  return new Report(statement, outcome, statement.parameters().isEmpty() ? List.of() : Divisors.in(outcome.data(), statement.parameters()), seconds);
-}
+    private static Report of(Statement statement, Outcome outcome, double seconds) {
+        return new Report(
+                statement,
+                outcome,
+                statement.parameters().isEmpty() ? List.of() : Divisors.in(outcome.data(), statement.parameters()),
+                seconds);
+    }
 
     /** The same answer with other forms of its solutions, such as longer series. */
     public Report with(List<Item> basis, @Nullable Item particular) {
         Solutions old = solutions();
-        return of(statement, new Solutions(
+        return of(
+                statement,
+                new Solutions(
                         old.kind(),
                         old.unknowns(),
                         old.variable(),
@@ -57,23 +62,33 @@ private static Report of(Statement statement, Outcome outcome, double seconds) {
             data.put("inferred", statement.inferred());
         }
         data.putAll(outcome.data());
-        if (!divisors.isEmpty()) { data.put("divisors", divisors); }
-data.put("seconds", seconds);
+        if (!divisors.isEmpty()) {
+            data.put("divisors", divisors);
+        }
+        data.put("seconds", seconds);
         return data;
     }
 
     public List<Block> blocks() {
-        return Stream.concat(statement.inference().stream(), findings().stream()).toList(); }
+        return Stream.concat(statement.inference().stream(), findings().stream())
+                .toList();
+    }
 
-private List<Block> findings() {
- return Stream.concat(outcome.blocks().stream(), Stream.of(new Block("This holds for generic parameters. The formulas divide by:", divisors)).filter(block -> !divisors.isEmpty())).toList();
-}
+    private List<Block> findings() {
+        return Stream.concat(
+                        outcome.blocks().stream(),
+                        Stream.of(new Block("This holds for generic parameters. The formulas divide by:", divisors))
+                                .filter(block -> !divisors.isEmpty()))
+                .toList();
+    }
 
-Map<String, @Nullable Object> definitions() {
- Map<String, @Nullable Object> definitions = new LinkedHashMap<>(outcome.definitions());
- if (!divisors.isEmpty()) { definitions.put("nonzero", divisors); }
- return definitions;
-}
+    Map<String, @Nullable Object> definitions() {
+        Map<String, @Nullable Object> definitions = new LinkedHashMap<>(outcome.definitions());
+        if (!divisors.isEmpty()) {
+            definitions.put("nonzero", divisors);
+        }
+        return definitions;
+    }
 
     public String text() {
         return Documents.text(blocks());

@@ -1,7 +1,5 @@
 package smelt.api.internal;
 
-import java.util.function.LongFunction;
-
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smelt.algebra.Rational;
@@ -54,34 +53,35 @@ final class Requests {
         Map<Object, Object> seeded = new HashMap<>((Map<?, ?>) data.value());
         seeded.keySet().removeAll(JOB_KEYS);
         // By default the primes follow from the problem, so that none can be written to be unlucky for them.
-int seed = data.get("seed").map(given -> given.integer("an integer", Integer.MIN_VALUE)).orElseGet(seeded::hashCode);
-Monitor monitor = data.get("progress").map(Requests::monitor).orElse(null);
+        int seed = data.get("seed")
+                .map(given -> given.integer("an integer", Integer.MIN_VALUE))
+                .orElseGet(seeded::hashCode);
+        Monitor monitor = data.get("progress").map(Requests::monitor).orElse(null);
         Workers workers = workers(data);
-long start = System.nanoTime();
-LongFunction<T> attempt = primes -> Job.of(new Job.Settings(timeout, primes, limits, route, workers, monitor), start)
-    .run(() -> work.apply(Inference.complete(TextProblems.expand(checked(data)))));
-try {
-    return attempt.apply(seed);
-} catch (RuntimeException failure) {
-    if (!isOurs(failure)) {
-        throw failure;
+        long start = System.nanoTime();
+        LongFunction<T> attempt =
+                primes -> Job.of(new Job.Settings(timeout, primes, limits, route, workers, monitor), start)
+                        .run(() -> {
+                            Limit.SIZE.check(new Data("problem", seeded).size());
+                            return work.apply(Inference.complete(TextProblems.expand(data)));
+                        });
+        try {
+            return attempt.apply(seed);
+        } catch (RuntimeException failure) {
+            if (!isOurs(failure)) {
+                throw failure;
+            }
+        }
+        // A run of unlucky primes also ends in a failed check, so only a second failure shows a bug.
+        try {
+            return attempt.apply(seed + (1L << Integer.SIZE));
+        } catch (RuntimeException failure) {
+            throw isOurs(failure) ? withProblem(failure, seeded) : failure;
+        }
     }
-}
-// A run of unlucky primes also ends in a failed check, so only a second failure shows a bug.
-try {
-    return attempt.apply(seed + (1L << Integer.SIZE));
-} catch (RuntimeException failure) {
-    throw isOurs(failure) ? withProblem(failure, seeded) : failure;
-}
-}
 
-private static boolean isOurs(RuntimeException failure) {
-    return !(failure instanceof SmeltException known) || known.type() == ErrorType.INTERNAL;
-}
-
-private static Data checked(Data request) {
-        Limit.SIZE.check(request.size());
-        return request;
+    private static boolean isOurs(RuntimeException failure) {
+        return !(failure instanceof SmeltException known) || known.type() == ErrorType.INTERNAL;
     }
 
     /** A fault of ours goes out with the problem that shows it, as JSON. */

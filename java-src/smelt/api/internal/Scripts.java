@@ -40,7 +40,9 @@ final class Scripts {
             lines.add(0, "from sympy import *");
         }
         Stream<String> comments = report.blocks().stream()
-                .map(Block::prose) .filter(prose -> !prose.matches("Solution [0-9]+:")).map(prose -> prose.replace("divide by:", "divide by the entries of nonzero."))
+                .map(Block::prose)
+                .filter(prose -> !prose.matches("Solution [0-9]+:"))
+                .map(prose -> prose.replace("divide by:", "divide by the entries of nonzero."))
                 .map(prose -> dialect == Dialect.MATHEMATICA
                         ? "(* " + prose.replace("*)", "* )").replace("(*", "( *") + " *)"
                         : "# " + prose.replace("\n", "\n# "));

@@ -9,8 +9,9 @@ record SeriesLength(int terms, OptionalInt degree) {
     /** The first power that is cut off. In the answer each power is greater by {@code shift}. */
     int precision(SeriesTerms<?> series, int shift) {
         int precision = Math.max(
-                series.precision(terms), degree.isPresent() ? degree.getAsInt() + 1 - shift : Integer.MIN_VALUE);
-        Limit.DEGREE.check(precision - series.valuation());
+                series.precision(Limit.TERMS.check(terms)),
+                degree.isPresent() ? degree.getAsInt() + 1 - shift : Integer.MIN_VALUE);
+        Limit.TERMS.check(precision - series.valuation());
         return precision;
     }
 }

@@ -20,7 +20,8 @@ import smelt.expression.Infix;
  * @param names the variable, the parameters and the unknowns
  * @param inferred what the user left out, by the key that would declare it
  */
-public record Statement(Set<String> names, List<String> parameters, Map<?, ?> inferred, Supplier<List<Expression>> equations) {
+public record Statement(
+        Set<String> names, List<String> parameters, Map<?, ?> inferred, Supplier<List<Expression>> equations) {
     static Statement of(Data problem, SystemSpec spec) {
         Set<String> names = Stream.of(
                         List.of(spec.ring().variable()), spec.ring().parameters(), spec.unknowns())
@@ -29,7 +30,10 @@ public record Statement(Set<String> names, List<String> parameters, Map<?, ?> in
         Map<?, ?> inferred =
                 problem.get("inferred").map(Data::value).orElse(Map.of()) instanceof Map<?, ?> map ? map : Map.of();
         return new Statement(
-                names, spec.ring().parameters(), inferred, () -> Stream.concat(
+                names,
+                spec.ring().parameters(),
+                inferred,
+                () -> Stream.concat(
                                 IntStream.range(0, spec.exceptions().size()).mapToObj(row -> equation(spec, row)),
                                 problem.get("initial").stream()
                                         .flatMap(
