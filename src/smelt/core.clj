@@ -132,8 +132,8 @@
    (update (ask #(ResolvingAnswers/cyclicVector %) system options) :operator (partial literals/computed-operator (ring-of system options)))))
 
 (defn solution?
-  "Whether a vector of closed forms solves the system, right-hand side included.
-  Sequences need do so only from some index on.
+  "Whether a vector of closed forms solves the system, right-hand side and :initial
+  included. Sequences need meet the equations only from some index on.
 
   (s/solution? '{:ring {:type :euler} :matrix [[0 1] [1 0]]} '[(/ 1 x) \"-1/x\"])
   ;; => true"

@@ -37,6 +37,9 @@ final class Algebra<C> {
     /** Functions are meant just right of this point. */
     final C origin;
 
+    /** Whether a condition on functions is set at the origin. */
+    final boolean isPinned;
+
     final TermGroup<C> group;
     final Fractions<C> fractions;
     final Integrator<C> integrator;
@@ -47,7 +50,8 @@ final class Algebra<C> {
     private final Map<Term<C>, Reduction<C>> reductions = new HashMap<>();
     private final Map<Polynomial<C>, Factored<C>> factorizations = new HashMap<>();
 
-    Algebra(Constants<C> constants, Calculus<C> calculus, Names names, C origin) {
+    Algebra(Constants<C> constants, Calculus<C> calculus, Names names, C origin, boolean isPinned) {
+        this.isPinned = isPinned;
         this.constants = constants;
         this.calculus = calculus;
         this.names = names;
@@ -72,7 +76,8 @@ final class Algebra<C> {
                 larger,
                 calculus.map(new Morphism<>(field, larger.field(), field::constant)),
                 new Names(taken),
-                field.constant(origin));
+                field.constant(origin),
+                isPinned);
     }
 
     OreRing<C> ring() {

@@ -12,6 +12,7 @@ import smelt.algebra.Field;
 import smelt.algebra.Matrix;
 import smelt.algebra.Polynomial;
 import smelt.algebra.RationalFunction;
+import smelt.ore.Automorphism;
 
 /** Multiples of one term that are independent modulo differences. Letters are added as integrands need them. */
 final class Alphabet<C> {
@@ -34,13 +35,19 @@ final class Alphabet<C> {
     }
 
     Split<C> split(RationalFunction<C> multiple) {
+        return split(multiple, false);
+    }
+
+    /** @param whole whether a new letter is to be the multiple itself */
+    Split<C> split(RationalFunction<C> multiple, boolean whole) {
         Reduction.Reduced<C> reduced = algebra.reduction(term).reduce(multiple);
         if (reduced.remainder().isZero()) {
             return new Split<>(reduced.primitive(), Map.of());
         }
         List<Letter<C>> columns = Stream.concat(
                         letters.stream(),
-                        candidates(multiple, reduced.remainder()).stream().map(this::letter))
+                        (whole ? List.of(multiple) : candidates(multiple, reduced.remainder()))
+                                .stream().map(this::letter))
                 .toList();
         Echelon<C> echelon = relations(
                 algebra.field,
@@ -95,12 +102,23 @@ final class Alphabet<C> {
             return partialFractions(remainder);
         }
         RationalFunction<C> chosen =
-                Algebra.size(remainder) + (algebra.isDifferential() ? 0 : TOLERANCE) < Algebra.size(multiple)
+                Algebra.size(remainder) + (algebra.isDifferential() ? 0 : TOLERANCE) < shortest(multiple)
                         ? remainder
                         : multiple;
         return Spaces.join(
                 algebra.isDifferential() ? new IntegralTable<>(algebra).integrands(term, remainder) : List.of(),
                 List.of(new RationalFunction<>(chosen.numerator().monic(), chosen.denominator())));
+    }
+
+    /** The least size of a multiple, and of a summand at the indices just before. */
+    private long shortest(RationalFunction<C> multiple) {
+        return algebra.calculus instanceof Automorphism<C> shift
+                ? Stream.iterate(multiple, last -> Algebra.shifted(shift, last.divide(term.certificate), -1))
+                        .limit(3)
+                        .mapToLong(Algebra::size)
+                        .min()
+                        .orElseThrow()
+                : Algebra.size(multiple);
     }
 
     /** In an integral, a cubic or a quartic is split where radicals can do that. */

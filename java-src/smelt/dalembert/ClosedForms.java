@@ -40,7 +40,7 @@ public record ClosedForms(
                 ? Optional.empty()
                 : algebra.isDifferential()
                         ? new FunctionFit<>(equations, general).solve(others == 0, from(algebra, 0))
-                        : new SequenceFit<>(new Recurrence<>(equations, embedding), general).solve();
+                        : new SequenceFit<>(new Recurrence<>(equations, embedding), general).solve(others == 0);
         return new ClosedForms(
                 Stream.concat(
                                 general.basis.stream().map(ClosedForms::write),
@@ -101,7 +101,7 @@ public record ClosedForms(
     }
 
     private static <K, C> boolean holds(Recurrence<K, C> recurrence, Recurrence.Values<C> values, int first) {
-        return IntStream.rangeClosed(first, first + recurrence.order)
+        return IntStream.rangeClosed(first, first + recurrence.order + recurrence.delay())
                 .boxed()
                 .flatMap(n -> recurrence.ending(n, first, values).stream())
                 .allMatch(defect -> recurrence.algebra.field.isZero(defect.constant()));

@@ -16,7 +16,7 @@ import smelt.modular.Euclid;
 /** Takes the factors that summands share out of a sum, where that makes it much shorter. */
 final class Collector {
     /** The characters that must be saved, for the parentheses to be worth reading. */
-    private static final int SAVING = 7;
+    private static final int SAVING = 5;
 
     private Collector() {}
 

@@ -16,6 +16,8 @@ import smelt.expression.Source;
 import smelt.expression.Trees;
 import smelt.ore.Automorphism;
 import smelt.ore.Calculus;
+import smelt.ore.QShift;
+import smelt.ore.Shift;
 import smelt.runtime.Errors;
 import smelt.runtime.Limit;
 import smelt.runtime.SmeltException;
@@ -93,7 +95,7 @@ public record Condition(Source source, List<Sample> samples, LinearForm form) {
     }
 
     /** Runs {@code work}, and reports a part without a value as an error in this condition. */
-    <T> T evaluating(Supplier<T> work) {
+    private <T> T evaluating(Supplier<T> work) {
         return source.locate(tree -> {
             try {
                 return work.get();
@@ -102,6 +104,27 @@ public record Condition(Source source, List<Sample> samples, LinearForm form) {
                         tree, "this is undefined (" + undefined.getMessage() + ")", "a condition with finite values");
             }
         });
+    }
+
+    <C> C point(Sample sample, Constants<C> constants) {
+        return evaluating(() -> constants.read(sample.point));
+    }
+
+    /** The index of a sample of a sequence. */
+    <C> int index(Sample sample, Algebra<C> algebra) {
+        return source.locate(tree -> Limit.DEGREE.check(algebra.calculus
+                .indexShift()
+                .index(point(sample, algebra.constants))
+                .orElseThrow(() -> ExpressionError.invalid(
+                        sample.point,
+                        "a solution has no term at this point",
+                        algebra.calculus instanceof QShift<C> ? "a power of q, such as 1 or q^2" : "an integer"))));
+    }
+
+    /** Whether a sample is at an index with a parameter, such as N. That is taken to lie past all singular points. */
+    <C> boolean isSymbolic(Sample sample, Algebra<C> algebra) {
+        return algebra.calculus instanceof Shift<C>
+                && algebra.constants.hasParameters(point(sample, algebra.constants));
     }
 
     /** What must be 0, given the value of each sample. */

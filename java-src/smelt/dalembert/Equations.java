@@ -36,6 +36,17 @@ public record Equations<K>(
      * @param exceptions the indices at which it does not hold, before that shift
      */
     public record Row<K>(List<Operator<K>> operators, int back, List<Summand> rhs, List<Integer> exceptions) {
+        /** The lowest shift as it was written. */
+        int lowest() {
+            return IntStream.rangeClosed(0, order())
+                            .filter(k -> operators.stream()
+                                    .anyMatch(
+                                            operator -> !operator.coefficient(k).isZero()))
+                            .findFirst()
+                            .orElse(0)
+                    - back;
+        }
+
         int order() {
             return operators.stream().mapToInt(Operator::order).max().orElseThrow();
         }
@@ -72,14 +83,14 @@ public record Equations<K>(
                         new Names(names),
                         ring.isDifferential()
                                 ? origin(constants, closedForms)
-                                : constants.field().zero()));
+                                : constants.field().zero(),
+                        ring.isDifferential() && !conditions.isEmpty()));
     }
 
     /** The leftmost point of a condition, if there is one. */
     private <C> C origin(Constants<C> constants, List<Expression> closedForms) {
         return conditions.stream()
-                .flatMap(condition -> condition.samples().stream()
-                        .map(sample -> condition.evaluating(() -> constants.read(sample.point()))))
+                .flatMap(condition -> condition.samples().stream().map(sample -> condition.point(sample, constants)))
                 .distinct()
                 .min(Comparator.comparing(point -> constants.approximate(point).re()))
                 .orElseGet(() -> Origins.of(

@@ -2,6 +2,7 @@ package smelt.dalembert;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,14 +19,28 @@ import smelt.expression.SquareRoots;
 import smelt.expression.Trees;
 import smelt.modular.Euclid;
 import smelt.ore.Shift;
-import smelt.runtime.Job;
 
 /** Hypergeometric terms of the shift, written with factorials and binomial coefficients where that can be. */
 final class Factorials<C> extends Products<C> {
     private static final List<Integer> MULTIPLES = List.of(6, 5, 4, 3, 2);
 
+    private final Map<Term<C>, Named<C>> names = new HashMap<>();
+
+    /** What the user wrote for {@code factor} times a term. */
+    private record Named<C>(RationalFunction<C> factor, Expression written) {}
+
     Factorials(Algebra<C> algebra, Shift<C> shift) {
         super(algebra, shift);
+    }
+
+    /** Keeps the user's form of a multiple whose constant would need values of gamma, such as binomial(n, k). */
+    void name(Multiple<C> multiple, Expression written) {
+        RationalFunction<C> factor = multiple.factor();
+        if (multiple.term() != one
+                && constants.write(factor.numerator().leading()).mentions(List.of("gamma"))
+                && algebra.pastRoots(factor.numerator().multiply(factor.denominator())) == 0) {
+            names.putIfAbsent(multiple.term(), new Named<>(factor, written));
+        }
     }
 
     /** The negated mean of its roots has the integer part 0, or is 1. */
@@ -51,12 +66,20 @@ final class Factorials<C> extends Products<C> {
         C rate = term.certificate.numerator().leading();
         RationalFunction<C> monic = term.certificate.divide(algebra.constant(rate));
         return constants.conjugation().apply(monic).equals(monic)
-                ? Optional.of(constants.functions().angle(rate).times(place.index()))
+                ? Optional.of(multiple(constants.functions().angle(rate), place.index()))
                 : Optional.empty();
     }
 
     @Override
     Spelling<C> spell(RationalFunction<C> factor, Term<C> term, boolean modulus, Place place) {
+        Named<C> name = names.get(term);
+        if (name != null && !modulus) {
+            RationalFunction<C> rest = factor.divide(name.factor);
+            return new Spelling<>(
+                    rest,
+                    Expression.ZERO,
+                    List.of(Trees.substitute(name.written, constants.scope().variable(), place.index())));
+        }
         var draft = new Draft(factor, term, place);
         draft.write();
         if (!modulus) {
@@ -95,7 +118,8 @@ final class Factorials<C> extends Products<C> {
             for (Polynomial<C> factor : List.copyOf(rising.keySet())) {
                 int exponent = exponent(factor);
                 if (factor.degree() > 1) {
-                    written.add(product(factor, place).power(exponent));
+                    written.add(product(factor, place, absorb(k -> shift.shift(factor, k), exponent, -place.from()))
+                            .power(exponent));
                 } else if (exponent != 0 && !factor.equals(next)) {
                     pochhammer(factor.coefficient(0), exponent);
                 }
@@ -147,18 +171,27 @@ final class Factorials<C> extends Products<C> {
                         field.power(field.add(start, field.of(k)), (long) Integer.signum(offset) * exponent)));
             }
             C moved = field.add(start, field.of(offset));
-            boolean binomial = exponent * exponent(linear(1, 1)) <= -exponent * exponent
-                    && constants.sign(moved) <= 0
-                    && (exponent % 2 == 0 || constants.sampleSign(rate) < 0);
-            if (binomial) {
-                rising.merge(linear(1, 1), exponent, Integer::sum);
+            boolean divided = exponent * exponent(linear(1, 1)) <= -exponent * exponent;
+            Expression n = place.index();
+            if (divided && constants.sign(moved) <= 0 && (exponent % 2 == 0 || constants.sampleSign(rate) < 0)) {
                 rate = field.multiply(rate, field.power(field.of(-1), exponent));
+                binomial(constants.write(field.negate(moved)), exponent);
+            } else if (divided
+                    && constants.hasParameters(moved)
+                    && rising.values().stream().filter(count -> count != 0).count() == 2) {
+                binomial(
+                        Trees.plus(
+                                n, algebra.fractions.expanded(algebra.constant(field.subtract(moved, field.one())), n)),
+                        exponent);
+            } else {
+                written.add(
+                        Expression.call("pochhammer", constants.write(moved), n).power(exponent));
             }
-            written.add(Expression.call(
-                            binomial ? "binomial" : "pochhammer",
-                            constants.write(binomial ? field.negate(moved) : moved),
-                            place.index())
-                    .power(exponent));
+        }
+
+        private void binomial(Expression above, int exponent) {
+            rising.merge(linear(1, 1), exponent, Integer::sum);
+            written.add(Expression.call("binomial", above, place.index()).power(exponent));
         }
 
         /** Moves factors of {@code rest} into a power of a factorial, which {@code step(k)} takes from offset k to k + 1. */
@@ -174,11 +207,15 @@ final class Factorials<C> extends Products<C> {
         }
 
         private boolean takes(Polynomial<C> factor, int exponent) {
-            Job.checkpoint();
-            boolean present =
-                    (exponent > 0 ? rest.numerator() : rest.denominator()).multiplicity(factor) >= Math.abs(exponent);
+            boolean present = divides(factor, exponent, rest);
             rest = present ? rest.divide(RationalFunction.of(factor).power(exponent)) : rest;
             return present;
         }
+    }
+
+    private static Expression multiple(Expression angle, Expression index) {
+        return angle instanceof Expression.Call || angle instanceof Expression.Symbol
+                ? index.times(angle)
+                : angle.times(index);
     }
 }

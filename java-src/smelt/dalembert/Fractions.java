@@ -2,6 +2,7 @@ package smelt.dalembert;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import smelt.algebra.ExactField;
 import smelt.algebra.Factored;
 import smelt.algebra.Polynomial;
 import smelt.algebra.RationalFunction;
+import smelt.expression.ConstantFactors;
 import smelt.expression.Constants;
 import smelt.expression.Expression;
 import smelt.expression.Infix;
@@ -19,7 +21,7 @@ import smelt.runtime.Job;
 
 /** Constants, polynomials and rational functions as a person writes them. */
 final class Fractions<C> {
-    /** Longer polynomials are not factored for the reader. */
+    /** Longer numerators are not factored for the reader. Denominators split more often, and may be longer. */
     private static final int FACTORED_DEGREE = 12;
 
     /** The characters that a root of a root must save. */
@@ -28,6 +30,7 @@ final class Fractions<C> {
     private final Algebra<C> algebra;
     private final Constants<C> constants;
     private final ExactField<C> field;
+    private final Map<C, Expression> spellings = new HashMap<>();
 
     Fractions(Algebra<C> algebra) {
         this.algebra = algebra;
@@ -35,9 +38,15 @@ final class Fractions<C> {
         field = algebra.field;
     }
 
-    /** With a root above the line or below it, or all under one root, whichever is shortest. */
     Expression write(C constant) {
-        Expression best = withContent(constant);
+        return field.generators().isEmpty()
+                ? constants.write(constant)
+                : spellings.computeIfAbsent(constant, this::spelled);
+    }
+
+    /** With a root above the line or below it, or all under one root, whichever is shortest. */
+    private Expression spelled(C constant) {
+        Expression best = factored(constant);
         if (field.degree() == 1 || !constants.hasSurds(constant) || !field.isZero(constants.indefinitePart(constant))) {
             return best;
         }
@@ -45,23 +54,33 @@ final class Fractions<C> {
         for (int v = field.parameters(); v < generators.size(); v++) {
             if (generators.get(v) instanceof Expression.Power) {
                 Expression below = Trees.mergedProduct(List.of(
-                        withContent(field.multiply(constant, field.generator(v))),
+                        factored(field.multiply(constant, field.generator(v))),
                         generators.get(v).power(-1)));
                 best = shortest(below, best);
             }
         }
-        int sign = constants.hasParameters(constant) ? 0 : constants.sign(constant);
+        int sign = constants.hasParameters(constant)
+                        || field.expand(constant).numerator().size() < 2
+                ? 0
+                : constants.sign(constant);
         Expression root = Trees.root(constants.write(field.multiply(constant, constant)), 2);
         return sign == 0 || length(root) + NESTING >= length(best) ? best : root.times(Expression.of(sign));
     }
 
-    /** With what the terms of its numerator share in front. */
-    private Expression withContent(C constant) {
+    /** In factors, unless that is longer. */
+    private Expression factored(C constant) {
+        Expression plain = constants.write(constant);
         if (field.generators().isEmpty() || field.isZero(constant)) {
-            return constants.write(constant);
+            return plain;
         }
-        C content = constants.content(constant);
-        return Trees.mergedProduct(List.of(constants.write(content), constants.write(field.divide(constant, content))));
+        List<Expression> factors = new ArrayList<>();
+        C rest = constant;
+        for (Map.Entry<C, Integer> factor : ConstantFactors.of(field, constant).entrySet()) {
+            rest = field.divide(rest, field.power(factor.getKey(), factor.getValue()));
+            factors.add(constants.write(factor.getKey()).power(factor.getValue()));
+        }
+        factors.add(0, constants.write(rest));
+        return shortest(Trees.mergedProduct(factors), plain);
     }
 
     static Expression shortest(Expression preferred, Expression other) {
@@ -93,6 +112,15 @@ final class Fractions<C> {
                                         : Trees.withChildren(
                                                 new Expression.Power(x, x), List.of(x, Expression.of(k)))));
             }
+        }
+        if (!field.isZero(polynomial.coefficient(0))
+                && terms.get(terms.size() - 1) instanceof Expression.Product product
+                && product.factors().size() == 2
+                && product.factors().get(0).equals(Expression.of(-1))
+                && product.factors().get(1) instanceof Expression.Sum sum) {
+            terms.set(
+                    terms.size() - 1,
+                    Expression.sum(sum.terms().stream().map(Expression::negate).toList()));
         }
         if (terms.size() > 1
                 && Quotient.of(terms.get(0)).negative()
@@ -127,12 +155,12 @@ final class Fractions<C> {
         if (function.isZero()) {
             return Expression.ZERO;
         }
-        Map<Polynomial<C>, Integer> factors = new LinkedHashMap<>(factors(function.numerator()));
+        Map<Polynomial<C>, Integer> factors = new LinkedHashMap<>(factors(function.numerator(), FACTORED_DEGREE));
         if (!isShorterFactored(function.numerator(), factors, x)) {
             factors = new LinkedHashMap<>(Map.of(primitive(function.numerator()), 1));
         }
         for (Map.Entry<Polynomial<C>, Integer> below :
-                factors(function.denominator()).entrySet()) {
+                factors(function.denominator(), 4 * FACTORED_DEGREE).entrySet()) {
             factors.put(below.getKey(), -below.getValue());
         }
         C unit = function.numerator().leading();
@@ -167,9 +195,9 @@ final class Fractions<C> {
     }
 
     /** Primitive factors. A polynomial without algebraic numbers is not split by them. */
-    private Map<Polynomial<C>, Integer> factors(Polynomial<C> polynomial) {
+    private Map<Polynomial<C>, Integer> factors(Polynomial<C> polynomial, int most) {
         Map<Polynomial<C>, Integer> factors = new LinkedHashMap<>();
-        if (polynomial.degree() > FACTORED_DEGREE || polynomial.degree() < 2 || hasSurds(polynomial.monic())) {
+        if (polynomial.degree() > most || polynomial.degree() < 2 || hasSurds(polynomial.monic())) {
             int lowest = polynomial.valuation();
             factors.put(field.polynomialOf(0, 1), lowest);
             factors.put(primitive(polynomial.timesPower(-lowest)), 1);
@@ -199,7 +227,8 @@ final class Fractions<C> {
             }
             Expression factored = write(function, x);
             boolean linear = !algebra.isDifferential()
-                    && factors(function.numerator()).keySet().stream().allMatch(factor -> factor.degree() == 1);
+                    && factors(function.numerator(), FACTORED_DEGREE).keySet().stream()
+                            .allMatch(factor -> factor.degree() == 1);
             return linear ? factored : shortest(flat, factored);
         }
         Polynomial.Division<C> division = function.numerator().divide(function.denominator());

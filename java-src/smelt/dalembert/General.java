@@ -2,10 +2,12 @@ package smelt.dalembert;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smelt.algebra.Field;
@@ -219,10 +221,20 @@ final class General<K, C> {
                             sums.stream()
                                     .filter(family ->
                                             !family.vector.get(unknown).isZero())
-                                    .map(family -> algebra.primitives.rootSum(
-                                            family.algebra.writer.write(
-                                                    family.vector.get(unknown).next(order), from),
-                                            family.minimal)),
+                                    .collect(Collectors.groupingBy(
+                                            Family::minimal,
+                                            LinkedHashMap::new,
+                                            Collectors.mapping(
+                                                    family -> family.algebra.writer.write(
+                                                            family.vector
+                                                                    .get(unknown)
+                                                                    .next(order),
+                                                            from),
+                                                    Collectors.toList())))
+                                    .entrySet()
+                                    .stream()
+                                    .map(bodies -> algebra.primitives.rootSum(
+                                            Collector.collected(bodies.getValue()), bodies.getKey())),
                             Stream.of(algebra.writer.write(plain.get(unknown).next(order), from)))
                     .toList());
         }

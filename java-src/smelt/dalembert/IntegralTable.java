@@ -2,6 +2,7 @@ package smelt.dalembert;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import smelt.algebra.ExactField;
 import smelt.algebra.Polynomial;
@@ -57,8 +58,11 @@ final class IntegralTable<C> {
     }
 
     private Primitives.Primitive<C> call(C scale, String function, Element<C> argument) {
-        return new Primitives.Primitive<>(
-                scale, place -> Expression.call(function, algebra.writer.write(argument, place)));
+        return named(scale, place -> Expression.call(function, algebra.writer.write(argument, place)));
+    }
+
+    private Primitives.Primitive<C> named(C scale, Function<Place, Expression> written) {
+        return new Primitives.Primitive<>(scale, 0, written);
     }
 
     private Element<C> of(Polynomial<C> polynomial) {
@@ -74,7 +78,7 @@ final class IntegralTable<C> {
         Polynomial<C> below = integrand.denominator();
         if (above.monic().equals(below.derivative().monic())) {
             Polynomial<C> base = algebra.positive(below);
-            return Optional.of(new Primitives.Primitive<>(
+            return Optional.of(named(
                     field.divide(above.leading(), field.of(below.degree())),
                     place -> Expression.call("log", algebra.fractions.write(base, place.variable()))));
         }
@@ -87,7 +91,7 @@ final class IntegralTable<C> {
             if (constants.sign(square) > 0) {
                 C width = sqrt(square);
                 Polynomial<C> slope = centered.scale(field.inverse(width));
-                return Optional.of(new Primitives.Primitive<>(
+                return Optional.of(named(
                         field.divide(above.leading(), width),
                         place -> Expression.call(
                                 "atan", algebra.fractions.write(RationalFunction.of(slope), place.variable()))));
@@ -100,7 +104,7 @@ final class IntegralTable<C> {
         }
         Polynomial<C> residue = Algebra.modulo(above, below.derivative(), below);
         C scale = algebra.fractions.content(RationalFunction.of(residue));
-        return Optional.of(new Primitives.Primitive<>(
+        return Optional.of(named(
                 scale, place -> algebra.primitives.sumOfLogarithms(residue.scale(field.inverse(scale)), below, place)));
     }
 
@@ -118,7 +122,7 @@ final class IntegralTable<C> {
                     .exp(field.multiply(a, field.power(slope.monic().coefficient(0), 2)));
             C area = field.divide(sqrt(constants.functions().pi()), field.multiply(field.of(2), sqrt(a)));
             Polynomial<C> argument = slope.monic().scale(sqrt(a));
-            return new Primitives.Primitive<>(
+            return named(
                     field.multiply(weight, field.multiply(peak, area)),
                     place -> Expression.call(
                             "erf", algebra.fractions.write(RationalFunction.of(argument), place.variable())));
@@ -163,6 +167,9 @@ final class IntegralTable<C> {
                 .times(RationalFunction.of(pole).inverse())
                 .scale(width);
         C scale = field.divide(field.of(pole.degree() == 0 ? sign : -sign), width);
+        if (sign < 0 && radicand.degree() == 1) {
+            return Optional.of(call(field.add(scale, scale), "atan", root.scale(field.inverse(field.negate(value)))));
+        }
         if (sign < 0) {
             return Optional.of(
                     call(scale, "atan", of(tangent).multiply(root.inverse().orElseThrow())));
@@ -170,10 +177,16 @@ final class IntegralTable<C> {
         int turn = algebra.positive(tangent).equals(tangent.primitive()) == constants.sampleSign(tangent.leading()) > 0
                 ? 1
                 : -1;
-        Element<C> argument = of(tangent)
-                .scale(field.of(turn))
-                .add(root)
-                .times(RationalFunction.of(algebra.positive(pole)).inverse());
-        return Optional.of(call(field.multiply(scale, field.of(turn)), "log", argument));
+        Element<C> above = of(tangent).scale(field.of(turn)).add(root);
+        Polynomial<C> below = algebra.positive(pole);
+        return Optional.of(named(
+                field.multiply(scale, field.of(turn)),
+                place -> Expression.call(
+                        "log",
+                        algebra.writer
+                                .write(above, place)
+                                .times(algebra.fractions
+                                        .write(below, place.variable())
+                                        .power(-1)))));
     }
 }

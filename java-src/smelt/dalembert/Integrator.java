@@ -2,7 +2,6 @@ package smelt.dalembert;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +21,9 @@ final class Integrator<C> {
     /** Past this size, a nest is not taken apart unless that must be. */
     private static final int LONG = 60;
 
+    /** By how much the unique form may be longer, beyond half the size of the integrand. */
+    private static final int SLACK = 20;
+
     private final Algebra<C> algebra;
     private final Map<Term<C>, Alphabet<C>> alphabets = new HashMap<>();
     private final Map<Alphabet.Letter<C>, Integer> numbers = new HashMap<>();
@@ -39,9 +41,7 @@ final class Integrator<C> {
         Element<C> sum = nest(integrand.only(monomial -> !isWord(monomial)));
         while (!rest.isZero()) {
             Monomial<C> top = rest.leading();
-            Alphabet.Split<C> split = alphabets
-                    .computeIfAbsent(top.term(), term -> new Alphabet<>(algebra, term))
-                    .split(rest.coefficient(top));
+            Alphabet.Split<C> split = alphabet(top.term()).split(rest.coefficient(top));
             Element<C> byParts = algebra.of(split.primitive(), top);
             rest = rest.subtract(byParts.difference());
             sum = sum.add(byParts);
@@ -63,7 +63,7 @@ final class Integrator<C> {
             return nest(integrand);
         }
         Element<C> done = integral(integrand);
-        return done.atoms().allMatch(this::isHarmonic) || done.size() <= Math.max(LONG, integrand.size())
+        return done.atoms().allMatch(this::isHarmonic) || done.size() <= integrand.size() * 3 / 2 + SLACK
                 ? done
                 : nest(integrand);
     }
@@ -74,6 +74,10 @@ final class Integrator<C> {
                 && word(atom).stream()
                         .allMatch(letter -> Algebra.size(letter.term().certificate) <= 1
                                 && (!algebra.isDifferential() || letter.term() == algebra.group.one));
+    }
+
+    Alphabet<C> alphabet(Term<C> term) {
+        return alphabets.computeIfAbsent(term, key -> new Alphabet<>(algebra, key));
     }
 
     boolean isNest(Atom<C> atom) {
@@ -144,14 +148,10 @@ final class Integrator<C> {
         return atom;
     }
 
-    /** The simplest letters come last, so that they stand innermost: log(u)/(1 - u), and harmonic(k)/k^2. */
+    /** Letters that were met first come last, so that a nest keeps the order in which it arose. */
     private int compare(List<Alphabet.Letter<C>> a, List<Alphabet.Letter<C>> b) {
-        Comparator<Alphabet.Letter<C>> order = Comparator.<Alphabet.Letter<C>, Boolean>comparing(
-                        letter -> letter.term() == algebra.group.one)
-                .thenComparing(letter -> -letter.factor().denominator().degree())
-                .thenComparing(letter -> -numbers.getOrDefault(letter, 0));
         for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
-            int sign = order.compare(a.get(i), b.get(i));
+            int sign = numbers.getOrDefault(b.get(i), 0) - numbers.getOrDefault(a.get(i), 0);
             if (sign != 0) {
                 return sign;
             }

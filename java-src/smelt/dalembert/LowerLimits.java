@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import smelt.algebra.ExactField;
@@ -13,6 +14,7 @@ import smelt.algebra.Polynomial;
 import smelt.algebra.Rational;
 import smelt.algebra.RationalFunction;
 import smelt.expression.Expression;
+import smelt.expression.Germ;
 import smelt.expression.Germs;
 import smelt.expression.Infix;
 import smelt.runtime.ErrorType;
@@ -36,20 +38,24 @@ final class LowerLimits<C> {
     /** For an atom whose integrand is written as {@code body}. */
     C of(Atom<C> atom, Expression body, Place inside) {
         C regular = regularPoint(singularities(atom));
-        return regular.equals(algebra.origin) || (!body.mentions(List.of("Int", "RootSum")) && converges(body, inside))
+        return regular.equals(algebra.origin)
+                        || divergence(body, inside).filter(Map::isEmpty).isPresent()
                 ? algebra.origin
                 : regular;
     }
 
-    private boolean converges(Expression body, Place inside) {
+    /** The terms of an integrand without inner integrals whose own integrals diverge at the origin, if they can be found. */
+    Optional<Map<Germ.Growth<C>, C>> divergence(Expression body, Place inside) {
         try {
-            return Germs.head(algebra.constants, body, Infix.print(inside.variable()), algebra.origin, 1, 1)
-                    .isEmpty();
+            return body.mentions(List.of("Int", "RootSum"))
+                    ? Optional.empty()
+                    : Optional.of(
+                            Germs.head(algebra.constants, body, Infix.print(inside.variable()), algebra.origin, 1, 1));
         } catch (SmeltException unknown) {
             if (unknown.type() != ErrorType.UNSUPPORTED) {
                 throw unknown;
             }
-            return false;
+            return Optional.empty();
         }
     }
 

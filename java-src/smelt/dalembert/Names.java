@@ -7,9 +7,9 @@ import smelt.expression.Trees;
 /** Names for what sums, products, integrals and sums over roots bind, apart from the user's own. */
 record Names(Set<String> taken) {
     /** A nest has a name for each depth, so that none hides another. */
-    String bound(boolean differential, int weight) {
+    String bound(boolean differential, int depth) {
         return Trees.unusedName(
-                differential ? List.of("u", "v", "w", "s") : List.of("k", "j", "l", "m"), weight - 1, taken::contains);
+                differential ? List.of("u", "v", "w", "s") : List.of("k", "j", "l", "m"), depth - 1, taken::contains);
     }
 
     String product() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import smelt.algebra.ExactField;
 import smelt.algebra.Polynomial;
 import smelt.algebra.RationalFunction;
@@ -23,8 +24,12 @@ final class Primitives<C> {
     private final Map<Atom<C>, Integer> starts = new HashMap<>();
     private final LowerLimits<C> limits;
 
-    /** An atom is {@code scale} times what is written at a place. */
-    record Primitive<C>(C scale, Function<Place, Expression> written) {}
+    /**
+     * An atom is {@code scale} times what is written at a place.
+     *
+     * @param depth how many names that binds inside each other
+     */
+    record Primitive<C>(C scale, int depth, Function<Place, Expression> written) {}
 
     Primitives(Algebra<C> algebra) {
         this.algebra = algebra;
@@ -43,6 +48,42 @@ final class Primitives<C> {
 
     Expression write(Atom<C> atom, Place place) {
         return primitive(atom).written.apply(place);
+    }
+
+    /** The poles at the origin of an integral that has no name, if nothing else makes it diverge there, and otherwise 0. */
+    Element<C> divergentPart(Atom<C> atom) {
+        if (!(write(atom, algebra.place(0)) instanceof Expression.Call call)
+                || !call.name().equals("Int")
+                || constants.read(call.arguments().get(2)).equals(algebra.origin)) {
+            return algebra.zero();
+        }
+        RationalFunction<C> distance = RationalFunction.variable(field).subtract(algebra.constant(algebra.origin));
+        return limits
+                .divergence(call.arguments().get(0), inside(atom, 0))
+                .filter(terms -> terms.keySet().stream()
+                        .allMatch(growth -> growth.logarithms() == 0
+                                && field.asInteger(growth.exponent()).isPresent()))
+                .stream()
+                .flatMap(terms -> terms.entrySet().stream())
+                .map(term -> algebra.of(
+                                distance.power(field.asInteger(term.getKey().exponent())
+                                        .orElseThrow()
+                                        .intValueExact()))
+                        .scale(field.multiply(term.getValue(), scale(atom))))
+                .reduce(algebra.zero(), Element::add);
+    }
+
+    /** The first term of an atom that is written as a sum, and otherwise 0. */
+    C firstTerm(Atom<C> atom) {
+        return write(atom, algebra.place(0)) instanceof Expression.Call sum
+                        && sum.name().equals("Sum")
+                ? field.multiply(
+                        scale(atom),
+                        constants.read(Trees.substitute(
+                                sum.arguments().get(0),
+                                Trees.boundName(sum).orElseThrow(),
+                                sum.arguments().get(2))))
+                : field.zero();
     }
 
     /** The index from which a sum is defined. */
@@ -74,27 +115,47 @@ final class Primitives<C> {
     }
 
     private Place inside(Atom<C> atom, int from) {
-        return algebra.placeOf(algebra.names.bound(algebra.isDifferential(), atom.weight), from);
+        return algebra.placeOf(algebra.names.bound(algebra.isDifferential(), depth(atom)), from);
     }
 
+    private int depth(Atom<C> atom) {
+        return atom.integrand
+                        .atoms()
+                        .mapToInt(inner -> primitive(inner).depth)
+                        .max()
+                        .orElse(0)
+                + 1;
+    }
+
+    /** The difference of harmonic(stride*n, order). */
+    RationalFunction<C> harmonicStep(int stride, int order) {
+        return IntStream.rangeClosed(1, stride)
+                .mapToObj(
+                        i -> RationalFunction.of(field.polynomialOf(i, stride)).power(-order))
+                .reduce(algebra.integer(0), RationalFunction::add);
+    }
+
+    /** For the summands of the index itself and of harmonic numbers. */
     private Optional<Primitive<C>> harmonic(TermGroup.Multiple<C> summand) {
         Polynomial<C> below = summand.factor().denominator();
-        int order = below.degree();
-        if (summand.term() != algebra.group.one || summand.factor().numerator().degree() > 0) {
-            return Optional.empty();
+        if (summand.term() != algebra.group.one || below.degree() == 0) {
+            return summand.factor()
+                    .asConstant()
+                    .filter(any -> summand.term() == algebra.group.one)
+                    .map(scale -> new Primitive<>(scale, 0, Place::index));
         }
-        C scale = summand.factor().numerator().leading();
-        if (order == 0) {
-            return Optional.of(new Primitive<>(scale, Place::index));
-        }
-        return algebra.calculus instanceof Shift<C>
-                        && below.equals(field.polynomialOf(1, 1).power(order))
-                ? Optional.of(new Primitive<>(
-                        scale,
-                        place -> order == 1
-                                ? Expression.call("harmonic", place.index())
-                                : Expression.call("harmonic", place.index(), Expression.of(order))))
-                : Optional.empty();
+        int stride = below.radical().degree();
+        int order = below.degree() / stride;
+        return summand.factor()
+                .divide(harmonicStep(stride, order))
+                .asConstant()
+                .filter(any -> algebra.calculus instanceof Shift<C>)
+                .map(scale -> new Primitive<>(scale, 0, place -> {
+                    Expression upper = Expression.of(stride).times(place.index());
+                    return order == 1
+                            ? Expression.call("harmonic", upper)
+                            : Expression.call("harmonic", upper, Expression.of(order));
+                }));
     }
 
     /** The sum up to n - 1, or that of the summand before up to n if it is no longer. */
@@ -123,6 +184,7 @@ final class Primitives<C> {
         Expression body = algebra.writer.write(summand.scale(field.inverse(scale)), inside);
         return new Primitive<>(
                 scale,
+                depth(atom),
                 place -> Expression.call(
                         "Sum", body, inside.index(), Expression.of(lower), Trees.plus(place.index(), offset)));
     }
@@ -138,7 +200,8 @@ final class Primitives<C> {
         C scale = front(atom.integrand, inside);
         Expression body = algebra.writer.write(atom.integrand.scale(field.inverse(scale)), inside);
         Expression lower = constants.write(limits.of(atom, body, inside));
-        return new Primitive<>(scale, place -> Expression.call("Int", body, inside.index(), lower, place.variable()));
+        return new Primitive<>(
+                scale, depth(atom), place -> Expression.call("Int", body, inside.index(), lower, place.variable()));
     }
 
     private Primitive<C> overRoots(Atom<C> atom, Kernel<C> kernel) {
@@ -149,6 +212,7 @@ final class Primitives<C> {
                 : Expression.of(start(atom));
         return new Primitive<>(
                 field.one(),
+                depth(atom),
                 place -> Expression.sum(kernel.shares().stream()
                         .map(share -> {
                             Variation<Polynomial<C>> variation = share.variation();

@@ -82,15 +82,15 @@ abstract class Products<C> extends TermGroup<C> {
         return Math.abs(position(factor));
     }
 
-    /** The product of a polynomial's values from the index 0 on. */
-    final Expression product(Polynomial<C> factor, Place place) {
+    /** The product of a polynomial's values from the index 0 up to but without n + offset. */
+    final Expression product(Polynomial<C> factor, Place place, int offset) {
         Place inside = algebra.placeOf(algebra.names.product(), 0);
         return Expression.call(
                 "Product",
                 algebra.fractions.write(factor, inside.variable()),
                 inside.index(),
                 Expression.ZERO,
-                Trees.plus(place.index(), -1));
+                Trees.plus(place.index(), offset - 1L));
     }
 
     /** Writes {@code rest * rate^n} times the factors. A constant that is a power of the rate goes into the exponent. */
@@ -118,10 +118,11 @@ abstract class Products<C> extends TermGroup<C> {
                         .toList());
     }
 
-    /** Whether a constant is a power of the rate, or is much shorter without one. */
+    /** Whether a constant is a power of the rate, or is an integer or much shorter without one. */
     private boolean absorbs(C content, C rate, int exponent) {
         C rest = field.divide(content, field.power(rate, exponent));
         return field.isOne(field.multiply(rest, rest))
+                || (field.asInteger(content).isEmpty() && field.asInteger(rest).isPresent())
                 || (Math.abs(exponent) < 3
                         && constants.hasSurds(rate)
                         && Fractions.length(algebra.fractions.write(rest)) + 2 * Math.abs(exponent) + 2
@@ -139,5 +140,12 @@ abstract class Products<C> extends TermGroup<C> {
                         .times(Expression.of(sign).power(offset))
                         .times(Trees.power(square, exponent.times(Trees.number(Rational.of(1, 2)))))
                 : Trees.power(written, exponent);
+    }
+
+    /** Whether a function holds this power of a polynomial, above the line or for a negative exponent below it. */
+    static <C> boolean divides(Polynomial<C> factor, int exponent, RationalFunction<C> function) {
+        Job.checkpoint();
+        return (exponent > 0 ? function.numerator() : function.denominator()).multiplicity(factor)
+                >= Math.abs(exponent);
     }
 }

@@ -85,6 +85,7 @@ final class QFactorials<C> extends Products<C> {
         Expression base = constants.write(q);
         Expression n = place.index();
         List<Expression> written = new ArrayList<>();
+        RationalFunction<C> rest = factor;
         for (Polynomial<C> monic : factors.factors()) {
             int exponent = factors.exponent(monic);
             if (monic.valuation() > 0) {
@@ -93,13 +94,27 @@ final class QFactorials<C> extends Products<C> {
                         Expression.product(List.of(Trees.number(Rational.of(exponent, 2)), n, Trees.plus(n, -1)))));
             } else {
                 Polynomial<C> unit = monic.scale(field.inverse(monic.coefficient(0)));
+                int offset = 0;
+                while (divides(shift.shift(unit, offset), exponent, rest)) {
+                    rest = rest.divide(
+                            RationalFunction.of(shift.shift(unit, offset++)).power(exponent));
+                }
+                while (offset <= 0
+                        && offset > -place.from()
+                        && divides(shift.shift(unit, offset - 1L), -exponent, rest)) {
+                    rest = rest.multiply(
+                            RationalFunction.of(shift.shift(unit, --offset)).power(exponent));
+                }
                 written.add((unit.degree() > 1
-                                ? product(unit, place)
+                                ? product(unit, place, offset)
                                 : Expression.call(
-                                        "qpochhammer", constants.write(field.negate(unit.leading())), base, n))
+                                        "qpochhammer",
+                                        constants.write(field.negate(unit.leading())),
+                                        base,
+                                        Trees.plus(n, offset)))
                         .power(exponent));
             }
         }
-        return geometric(factor, rate(term.certificate), written, place);
+        return geometric(rest, rate(term.certificate), written, place);
     }
 }

@@ -18,6 +18,7 @@ import smelt.expression.ExpressionError;
 import smelt.expression.Infix;
 import smelt.expression.Trees;
 import smelt.ore.QShift;
+import smelt.ore.Shift;
 import smelt.runtime.ErrorType;
 import smelt.runtime.Limit;
 
@@ -134,14 +135,7 @@ final class Reader<C> {
                         gamma(call, Trees.plus(first, 1))
                                 .divide(gamma(call, Trees.plus(last, 1)))
                                 .divide(gamma(call, Trees.plus(first, last.negate(), Expression.ONE))));
-            case "harmonic" ->
-                sum(
-                        call,
-                        k -> Trees.over(
-                                Expression.ONE,
-                                Trees.power(k, arguments.size() == 1 ? Expression.ONE : fixed(call, last))),
-                        Expression.ONE,
-                        first);
+            case "harmonic" -> harmonic(call, first, arguments.size() == 1 ? Expression.ONE : fixed(call, last));
             case "Sum" -> sum(call, body(call), arguments.get(2), last);
             case "Product" -> product(call, body(call), arguments.get(2), last);
             case "qpochhammer" -> qPochhammer(call);
@@ -346,6 +340,17 @@ final class Reader<C> {
                 whole, gained(whole, lower, upper).map(body).map(this::read).reduce(algebra.zero(), Element::add));
     }
 
+    /** The difference of harmonic(m*n) becomes a letter, so that an answer keeps that form. */
+    private Element<C> harmonic(Expression whole, Expression upper, Expression order) {
+        int stride = stride(whole, upper);
+        field.asInteger(constants.read(order))
+                .filter(power -> power.signum() > 0 && stride > 1 && algebra.calculus instanceof Shift<C>)
+                .ifPresent(power -> algebra.integrator
+                        .alphabet(algebra.group.one)
+                        .split(algebra.primitives.harmonicStep(stride, Limit.ORDER.check(power)), true));
+        return sum(whole, k -> Trees.over(Expression.ONE, Trees.power(k, order)), Expression.ONE, upper);
+    }
+
     private Element<C> product(Expression whole, UnaryOperator<Expression> body, Expression lower, Expression upper) {
         return term(
                 whole,
@@ -398,9 +403,20 @@ final class Reader<C> {
 
     /** The derivative of a sum of multiples of logarithms over the roots of one factor. */
     private RationalFunction<C> tracedDifference(Expression rootSum, Polynomial<C> minimal) {
+        Expression body = differential(rootSum, atRoot(rootSum));
+        List<Expression> factors = body instanceof Expression.Product ? body.children() : List.of(body);
+        Expression argument = factors.stream()
+                .filter(this::varies)
+                .flatMap(factor ->
+                        factor instanceof Expression.Call log && log.name().equals("log")
+                                ? log.arguments().stream()
+                                : Stream.empty())
+                .findFirst()
+                .orElseThrow(() -> unsupported(rootSum));
+        Expression weight = fixed(
+                rootSum, Expression.product(Step.without(factors, factors.indexOf(Expression.call("log", argument)))));
         RationalFunction<Polynomial<C>> slope = new Reader<>(algebra.overRoot(minimal))
-                .read(differential(rootSum, atRoot(rootSum)))
-                .next()
+                .read(weight.times(Trees.over(new Derivative(argument, 1).written(variables.get(0)), argument)))
                 .asRational()
                 .orElseThrow(() -> unsupported(rootSum));
         var root = new RootField<>(algebra.ring(), minimal);
@@ -419,8 +435,12 @@ final class Reader<C> {
         }
         Element<C> term = algebra.withCertificate(certificate);
         C point = sample(term);
-        return term.scale(
+        Element<C> scaled = term.scale(
                 field.divide(algebra.value(whole, point), algebra.value(algebra.writer.write(term, 0), point)));
+        if (algebra.group instanceof Factorials<C> factorials && start == 0) {
+            scaled.asMultiple().ifPresent(multiple -> factorials.name(multiple, whole));
+        }
+        return scaled;
     }
 
     private Element<C> primitive(Expression whole, Element<C> difference) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import smelt.algebra.Rational;
 import smelt.ore.QShift;
 
-/** Real and imaginary parts. A complex atom means the atom of its real part plus I times that of its imaginary part. */
+/** Real and imaginary parts. A complex atom means the atom of its real part plus I times that of its imaginary part. An integral that diverges at a condition means one that starts there, plus that of the divergent part. */
 final class RealForms<C> {
     private final Algebra<C> algebra;
     private final Map<Atom<C>, Element<C>> meanings = new HashMap<>();
@@ -23,7 +23,7 @@ final class RealForms<C> {
 
     /** The same function in real atoms. */
     Element<C> withRealAtoms(Element<C> element) {
-        return exist()
+        return exist() || algebra.isPinned
                 ? element.flatMap((monomial, coefficient) -> element.substituted(coefficient, monomial, this::meaning))
                 : element;
     }
@@ -31,8 +31,11 @@ final class RealForms<C> {
     private Element<C> meaning(Atom<C> atom) {
         Element<C> known = meanings.get(atom);
         if (known == null) {
-            known = atom(realPart(atom.integrand), atom.kernel)
-                    .add(atom(imaginaryPart(atom.integrand), atom.kernel).scale(algebra.constants.imaginaryUnit()));
+            known = atom(realPart(atom.integrand), atom.kernel);
+            known = exist()
+                    ? known.add(
+                            atom(imaginaryPart(atom.integrand), atom.kernel).scale(algebra.constants.imaginaryUnit()))
+                    : known;
             meanings.put(atom, known);
         }
         return known;
@@ -47,15 +50,25 @@ final class RealForms<C> {
                         ? -1
                         : 1);
         Atom<C> real = algebra.atom(integrand.scale(sign), kernel);
-        meanings.put(real, real.element());
-        return real.element().scale(sign);
+        Element<C> known = meanings.get(real);
+        if (known == null) {
+            meanings.put(real, real.element());
+            Element<C> divergent =
+                    algebra.isPinned && kernel.isEmpty() ? algebra.primitives.divergentPart(real) : algebra.zero();
+            known = divergent.isZero()
+                    ? real.element()
+                    : atom(real.integrand.subtract(divergent), kernel)
+                            .add(withRealAtoms(algebra.integrator.integral(divergent)));
+            meanings.put(real, known);
+        }
+        return known.scale(sign);
     }
 
     Element<C> realPart(Element<C> element) {
-        if (!exist()) {
-            return element;
-        }
         Element<C> plain = withRealAtoms(element);
+        if (!exist()) {
+            return plain;
+        }
         Element<C> conjugate = plain.flatMap((monomial, coefficient) -> {
             TermGroup.Multiple<C> image = algebra.group.conjugate(monomial.term());
             return algebra.of(

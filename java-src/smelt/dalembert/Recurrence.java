@@ -15,10 +15,8 @@ import smelt.eg.EgElimination;
 import smelt.eg.Eliminated;
 import smelt.eg.Forcing;
 import smelt.eg.Relation;
-import smelt.expression.ExpressionError;
 import smelt.ore.Automorphism;
 import smelt.ore.Operator;
-import smelt.ore.QShift;
 import smelt.ore.Side;
 import smelt.runtime.Limit;
 
@@ -27,6 +25,9 @@ final class Recurrence<K, C> {
     final Equations<K> equations;
     final Algebra<C> algebra;
     final int order;
+    /** The lowest shift that the user wrote. If it is the only one, it does not move the start back. */
+    private final int lowest;
+
     private final Automorphism<C> shift;
     final List<List<Operator<C>>> rows;
 
@@ -43,36 +44,57 @@ final class Recurrence<K, C> {
                 .map(row -> row.stream().map(embedding::apply).toList())
                 .toList();
         order = equations.rows().stream().mapToInt(Equations.Row::order).max().orElseThrow();
+        int low =
+                equations.rows().stream().mapToInt(Equations.Row::lowest).min().orElseThrow();
+        lowest = low == order ? 0 : low;
     }
 
-    int index(Condition condition, Condition.Sample sample) {
-        return condition.evaluating(() -> Limit.DEGREE.check(shift.index(algebra.constants.read(sample.point()))
-                .orElseThrow(() -> ExpressionError.invalid(
-                        sample.point(),
-                        "a solution has no term at this point",
-                        shift instanceof QShift<C> ? "a power of q, such as 1 or q^2" : "an integer"))));
-    }
-
-    /** The indices at which the conditions are set. The solution starts at the least. */
+    /** The integers at which the conditions are set, or 0 if there are none. The solution starts at the least. */
     IntSummaryStatistics indices() {
-        return equations.conditions().stream()
-                .flatMapToInt(condition -> condition.samples().stream().mapToInt(sample -> index(condition, sample)))
+        IntSummaryStatistics indices = equations.conditions().stream()
+                .flatMapToInt(condition -> condition.samples().stream()
+                        .filter(sample -> !condition.isSymbolic(sample, algebra))
+                        .mapToInt(sample -> condition.index(sample, algebra)))
                 .summaryStatistics();
+        return indices.getCount() > 0 ? indices : IntStream.of(0).summaryStatistics();
     }
 
     Affine<C> defect(Condition condition, Values<C> values) {
-        return condition.defect(algebra.constants, sample -> values.at(sample.unknown(), index(condition, sample)));
+        return condition.defect(
+                algebra.constants, sample -> values.at(sample.unknown(), condition.index(sample, algebra)));
     }
 
-    /** What must be 0 by the rows whose last term has this index, as far as they are defined and use no term before {@code first}. */
+    /**
+     * What must be 0 by the rows whose last term has this index. All rows hold from the same value of the variable on: the
+     * least for which none uses a term before {@code first}. A row does not hold where it is undefined.
+     */
     List<Affine<C>> ending(int index, int first, Values<C> values) {
         return IntStream.range(0, rows.size())
                 .boxed()
-                .flatMap(i -> row(i, index - equations.rows().get(i).order(), first, values).stream())
+                .flatMap(i -> {
+                    Equations.Row<K> row = equations.rows().get(i);
+                    return index - row.order() + row.back() < first - lowest
+                            ? Stream.empty()
+                            : row(i, index - row.order(), values).stream();
+                })
                 .toList();
     }
 
-    private Optional<Affine<C>> row(int i, int index, int first, Values<C> values) {
+    /**
+     * With backward shifts, some rows already make sense before all do. They may complete the conditions, as
+     * b(n) = 2*a(n) gives b(0), but they give way to them.
+     */
+    List<Affine<C>> early(int first, Values<C> values) {
+        return IntStream.range(first, first - lowest)
+                .boxed()
+                .flatMap(n -> IntStream.range(0, rows.size())
+                        .filter(i -> n + equations.rows().get(i).lowest() >= first)
+                        .boxed()
+                        .flatMap(i -> row(i, n - equations.rows().get(i).back(), values).stream()))
+                .toList();
+    }
+
+    private Optional<Affine<C>> row(int i, int index, Values<C> values) {
         ExactField<C> field = algebra.field;
         Equations.Row<K> row = equations.rows().get(i);
         C point = shift.point(index);
@@ -82,7 +104,7 @@ final class Recurrence<K, C> {
             for (int k = 0; k < coefficients.size(); k++) {
                 if (!coefficients.get(k).isZero()) {
                     C below = coefficients.get(k).denominator().evaluate(point);
-                    if (index + k < first || field.isZero(below)) {
+                    if (field.isZero(below)) {
                         return Optional.empty();
                     }
                     sum = sum.add(values.at(j, index + k)
@@ -147,5 +169,13 @@ final class Recurrence<K, C> {
                 .mapToInt(index -> Limit.DISPERSION.check(
                         index.add(BigInteger.valueOf(reach + 1L)).max(BigInteger.valueOf(least))))
                 .reduce(least, Math::max);
+    }
+
+    /** How many terms from the first on may miss an equation, since not all rows hold for them yet. */
+    int delay() {
+        return equations.rows().stream()
+                .mapToInt(row -> Math.max(row.lowest() - lowest, 0))
+                .max()
+                .orElseThrow();
     }
 }

@@ -70,7 +70,8 @@ public record Sequence(int from, List<List<Expression>> terms) {
             }
             return Optional.empty();
         }
-        return Optional.of(new Leap<>(recurrence, rhs, Math.max(recurrence.regularFrom(last), reader.start())))
+        return Optional.of(new Leap<>(
+                        recurrence, rhs, Math.max(recurrence.regularFrom(last + recurrence.delay()), reader.start())))
                 .filter(leap -> leap.isPossible() && leap.start <= from);
     }
 

@@ -56,7 +56,8 @@ public final class SpaceWork<K, C> {
                         new Names(names),
                         ring.isDifferential()
                                 ? Origins.of(constants, closedForms)
-                                : constants.field().zero()));
+                                : constants.field().zero(),
+                        false));
     }
 
     /** Runs {@code work} with all the constants that it turns out to need. It may be started several times. */

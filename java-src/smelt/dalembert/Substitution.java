@@ -1,15 +1,20 @@
 package smelt.dalembert;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import smelt.algebra.Polynomial;
 import smelt.expression.Expression;
 import smelt.expression.Radicals;
 import smelt.expression.Source;
 import smelt.expression.Trees;
+import smelt.ore.QShift;
 
-/** Decides whether closed forms solve a system: functions near the origin, and sequences from some index on. */
+/** Decides whether closed forms meet a system and its conditions: functions near the origin, and sequences from some index on. */
 public final class Substitution {
     private Substitution() {}
 
@@ -26,36 +31,66 @@ public final class Substitution {
                 .map(source -> source.locate(tree -> reader.read(Expression.sum(
                         summands(tree).filter(part -> !isFamily(part)).toList()))))
                 .toList();
-        return equations.isSolvedBy(embedding, plain, equations.rhs(reader, algebra))
-                && vector.stream()
-                        .flatMap(source -> source
-                                .locate(tree -> summands(tree)
-                                        .filter(Substitution::isFamily)
-                                        .flatMap(sum -> reader.roots(sum).stream())
-                                        .toList())
-                                .stream())
-                        .distinct()
-                        .allMatch(minimal ->
-                                solvesAtRoots(equations, embedding.overRoot(minimal), reader, minimal, vector));
+        if (!equations.isSolvedBy(embedding, plain, equations.rhs(reader, algebra))) {
+            return false;
+        }
+        List<General.Family<C>> families = new ArrayList<>();
+        for (Polynomial<C> minimal : vector.stream()
+                .flatMap(source -> source
+                        .locate(tree -> summands(tree)
+                                .filter(Substitution::isFamily)
+                                .flatMap(sum -> reader.roots(sum).stream())
+                                .toList())
+                        .stream())
+                .distinct()
+                .toList()) {
+            Embedding<K, Polynomial<C>> larger = embedding.overRoot(minimal);
+            var inner = new Reader<>(larger.algebra());
+            List<Element<Polynomial<C>>> atRoot = vector.stream()
+                    .map(source -> source.locate(tree -> inner.read(Expression.sum(summands(tree)
+                            .filter(part -> isFamily(part) && reader.roots(part).contains(minimal))
+                            .map(reader::atRoot)
+                            .toList()))))
+                    .toList();
+            if (!equations.isSolvedBy(larger, atRoot, List.of())) {
+                return false;
+            }
+            families.add(new General.Family<>(minimal, larger.algebra(), atRoot));
+        }
+        var whole = new General.Combination<>(plain, families);
+        return equations.conditions().stream()
+                .allMatch(condition -> meets(
+                        algebra,
+                        condition,
+                        sample -> algebra.isDifferential()
+                                ? whole.write(sample.unknown(), sample.order(), 0)
+                                : vector.get(sample.unknown()).tree()));
     }
 
-    private static <K, C> boolean solvesAtRoots(
-            Equations<K> equations,
-            Embedding<K, Polynomial<C>> larger,
-            Reader<C> outer,
-            Polynomial<C> minimal,
-            List<Source> vector) {
-        var reader = new Reader<>(larger.algebra());
-        return equations.isSolvedBy(
-                larger,
-                vector.stream()
-                        .map(source -> source.locate(tree -> reader.read(Expression.sum(summands(tree)
-                                .filter(part ->
-                                        isFamily(part) && outer.roots(part).contains(minimal))
-                                .map(outer::atRoot)
-                                .toList()))))
-                        .toList(),
-                List.of());
+    /** A function without a value at a point does not meet a condition there. */
+    private static <C> boolean meets(
+            Algebra<C> algebra, Condition condition, Function<Condition.Sample, Expression> written) {
+        Map<Condition.Sample, C> values = new HashMap<>();
+        for (Condition.Sample sample : condition.samples()) {
+            C point = algebra.calculus instanceof QShift<C>
+                    ? algebra.field.of(condition.index(sample, algebra))
+                    : condition.point(sample, algebra.constants);
+            try {
+                values.put(
+                        sample,
+                        algebra.isDifferential()
+                                ? Approach.of(algebra, written.apply(sample), point)
+                                        .limit()
+                                : algebra.value(written.apply(sample), point));
+            } catch (ArithmeticException undefined) {
+                return false;
+            }
+        }
+        return algebra.field.isZero(condition
+                .defect(
+                        algebra.constants,
+                        sample -> Affine.constant(algebra.field, Objects.requireNonNull(values.get(sample))))
+                .constant());
     }
 
     private static Stream<Expression> summands(Expression tree) {

@@ -25,6 +25,11 @@ final class Unroller<K, C> {
         this.recurrence = recurrence;
         field = recurrence.algebra.field;
         unknowns = recurrence.equations.unknowns();
+        recurrence
+                .equations
+                .conditions()
+                .forEach(condition ->
+                        condition.samples().forEach(sample -> condition.index(sample, recurrence.algebra)));
         IntSummaryStatistics indices = recurrence.indices();
         first = indices.getMin();
         last = indices.getMax();
@@ -59,13 +64,16 @@ final class Unroller<K, C> {
             }
             for (Condition condition : reached > last ? List.<Condition>of() : recurrence.equations.conditions()) {
                 if (condition.samples().stream()
-                                        .mapToInt(sample -> recurrence.index(condition, sample))
+                                        .mapToInt(sample -> condition.index(sample, recurrence.algebra))
                                         .max()
                                         .orElseThrow()
                                 == reached
                         && !constraints.require(recurrence.defect(condition, this::variableAt))) {
                     throw condition.contradiction();
                 }
+            }
+            if (reached == last) {
+                recurrence.early(first, this::variableAt).forEach(constraints::require);
             }
         }
     }

@@ -20,7 +20,6 @@ import smelt.expression.Expression;
 import smelt.expression.Quotient;
 import smelt.expression.Transcendentals;
 import smelt.expression.Trees;
-import smelt.ore.Shift;
 import smelt.runtime.Job;
 
 /** Writes elements as expressions. What it writes is the meaning of an element: all values are taken from there. */
@@ -87,36 +86,79 @@ final class Writer<C> {
                 : centered;
     }
 
-    /** Sums of single terms end where that leaves least beside them: harmonic(n - 1), not harmonic(n) - 1/n. */
     private Expression sum(Element<C> element, Place place) {
-        Element<C> best = element;
-        int steps = 0;
-        if (algebra.calculus instanceof Shift<C> shift
-                && element.size() <= SHORT
-                && element.atoms().findAny().isPresent()
-                && element.atoms().allMatch(atom -> atom.weight == 1 && atom.kernel.isEmpty())) {
-            for (int offset : element.atoms().allMatch(atom -> algebra.primitives.start(atom) < place.from())
-                    ? List.of(-1, 1)
-                    : List.of(1)) {
-                Element<C> moved = element.flatMap((monomial, coefficient) -> element.substituted(
-                        coefficient,
-                        monomial,
-                        atom -> offset > 0
-                                ? atom.element().subtract(atom.integrand)
-                                : atom.element().add(atom.integrand.previous(shift))));
-                if (moved.size() < best.size()) {
-                    best = moved;
-                    steps = offset;
-                }
-            }
-        }
-        Expression index = Trees.plus(place.index(), steps);
-        Place limit = steps == 0 ? place : new Place(index, index, place.from());
-        List<Expression> summands = pieces(best, place).stream()
-                .map(piece -> write(piece, place, limit))
-                .flatMap(term -> term instanceof Expression.Sum sum ? sum.terms().stream() : Stream.of(term))
+        boolean isShort = element.size() <= SHORT;
+        SumLimits<C> limits = isShort ? SumLimits.best(element, place) : new SumLimits<>(element, 0, Set.of());
+        List<TermGroup.Spelling<C>> spellings = pieces(limits.element(), place).stream()
+                .map(piece -> withAtoms(piece, limits, place))
                 .toList();
-        return element.size() <= SHORT ? Collector.collected(summands) : Collector.sum(summands);
+        List<Expression> summands = (isShort ? withLogarithmsJoined(spellings) : spellings)
+                .stream()
+                        .map(spelling -> write(spelling, place))
+                        .flatMap(term -> term instanceof Expression.Sum sum ? sum.terms().stream() : Stream.of(term))
+                        .toList();
+        return isShort ? Collector.collected(summands) : Collector.sum(summands);
+    }
+
+    private TermGroup.Spelling<C> withAtoms(Piece<C> piece, SumLimits<C> limits, Place place) {
+        List<Atom<C>> atoms = piece.monomial.atoms();
+        return new TermGroup.Spelling<>(
+                piece.spelling.rest(),
+                piece.spelling.exponent(),
+                Stream.concat(
+                                piece.spelling.factors().stream(),
+                                atoms.stream()
+                                        .distinct()
+                                        .map(atom ->
+                                                limits.write(atom, place).power(Collections.frequency(atoms, atom))))
+                        .filter(factor -> !factor.equals(Expression.ONE))
+                        .toList());
+    }
+
+    /** Writes f*log(a) - f*log(b) as f*log(a/b). The arguments are positive where the function is meant. */
+    private List<TermGroup.Spelling<C>> withLogarithmsJoined(List<TermGroup.Spelling<C>> spellings) {
+        List<TermGroup.Spelling<C>> joined = new ArrayList<>();
+        for (TermGroup.Spelling<C> next : spellings) {
+            Optional<TermGroup.Spelling<C>> partner = joined.stream()
+                    .filter(known -> known.rest().equals(next.rest().negate())
+                            && known.exponent().equals(next.exponent())
+                            && logarithm(known).isPresent()
+                            && logarithm(next).isPresent()
+                            && cofactors(known).equals(cofactors(next)))
+                    .findFirst();
+            partner.ifPresentOrElse(
+                    known -> {
+                        boolean turned = isNegative(
+                                constants.write(known.rest().numerator().leading()));
+                        Expression ratio = Trees.over(
+                                logarithm(turned ? next : known).orElseThrow(),
+                                logarithm(turned ? known : next).orElseThrow());
+                        joined.set(
+                                joined.indexOf(known),
+                                new TermGroup.Spelling<>(
+                                        (turned ? next : known).rest(),
+                                        known.exponent(),
+                                        Spaces.join(cofactors(known), List.of(Expression.call("log", ratio)))));
+                    },
+                    () -> joined.add(next));
+        }
+        return joined;
+    }
+
+    /** The argument of the last factor, if that is the logarithm of a polynomial. */
+    private static Optional<Expression> logarithm(TermGroup.Spelling<?> spelling) {
+        return spelling.factors().stream()
+                .skip(cofactors(spelling).size())
+                .flatMap(factor ->
+                        factor instanceof Expression.Call call && call.name().equals("log")
+                                ? call.arguments().stream()
+                                : Stream.empty())
+                .filter(argument -> Quotient.of(argument).below().isEmpty())
+                .findFirst();
+    }
+
+    private static List<Expression> cofactors(TermGroup.Spelling<?> spelling) {
+        return spelling.factors().subList(0, Math.max(spelling.factors().size() - 1, 0));
     }
 
     /** The constant in front of each summand that is written, for an element with real atoms. */
@@ -126,16 +168,14 @@ final class Writer<C> {
                 .toList();
     }
 
-    /** @param limit where the atoms end */
-    private Expression write(Piece<C> piece, Place place, Place limit) {
-        TermGroup.Spelling<C> spelling = piece.spelling;
+    private Expression write(TermGroup.Spelling<C> spelling, Place place) {
         List<Expression> factors = new ArrayList<>(spelling.factors());
-        factors.add(0, Transcendentals.written(spelling.exponent()));
-        List<Atom<C>> atoms = piece.monomial.atoms();
-        atoms.stream()
-                .distinct()
-                .forEach(atom ->
-                        factors.add(algebra.primitives.write(atom, limit).power(Collections.frequency(atoms, atom))));
+        factors.add(
+                0,
+                Transcendentals.written(
+                        spelling.exponent() instanceof Expression.Sum sum
+                                ? Collector.sum(sum.terms())
+                                : spelling.exponent()));
         factors.removeIf(Expression.ONE::equals);
         if (factors.isEmpty()) {
             return algebra.fractions.expanded(spelling.rest(), place.variable());

@@ -320,21 +320,4 @@ public final class Constants<C> {
         return field.polynomial(values.coefficients(
                 rootSum.arguments().get(2), Trees.boundName(rootSum).orElseThrow(), Map.of()));
     }
-
-    /** The largest product of an integer and of powers of parameters that divides the numerator of a constant. */
-    public C content(C constant) {
-        List<Part> parts = parts(field.expand(constant).numerator());
-        return value(new Part(
-                Rational.of(parts.stream()
-                        .map(part -> part.coefficient.numerator())
-                        .reduce(BigInteger.ZERO, BigInteger::gcd)),
-                IntStream.range(0, scope.generators().size())
-                        .mapToObj(v -> v >= field.parameters()
-                                ? 0
-                                : parts.stream()
-                                        .mapToInt(part -> part.exponents.get(v))
-                                        .min()
-                                        .orElse(0))
-                        .toList()));
-    }
 }

@@ -84,6 +84,16 @@ final class ExactValues<C> extends Interpreter<C> {
                 : constants.opaque(closed(call, bindings));
     }
 
+    @Override
+    boolean isSymbolic(C value) {
+        return integer(value).isEmpty() && constants.hasParameters(value);
+    }
+
+    @Override
+    C undone(Expression.Call call, Map<String, C> bindings) {
+        return constants.opaque(closed(call, bindings));
+    }
+
     private Expression closed(Expression expression, Map<String, C> bindings) {
         Map<String, Expression> written = new HashMap<>();
         bindings.forEach((name, value) -> written.put(name, constants.write(value)));

@@ -82,6 +82,16 @@ abstract class Interpreter<V> {
 
     abstract V rootSum(Expression.Call call, String bound, Map<String, V> bindings);
 
+    /** Whether a value holds a parameter, and so may be any integer. */
+    boolean isSymbolic(V value) {
+        return false;
+    }
+
+    /** The value of a call that counts up to a symbolic value. */
+    V undone(Expression.Call call, Map<String, V> bindings) {
+        throw notCountable(call);
+    }
+
     final V value(Expression expression, Map<String, V> bindings) {
         Job.checkpoint();
         if (expression instanceof Expression.Numeral numeral) {
@@ -108,6 +118,16 @@ abstract class Interpreter<V> {
             throw ExpressionError.invalid(expression, "a derivative cannot stand here", "a closed form");
         }
         check(call);
+        if (call.name().matches("harmonic|qpochhammer|Sum|Product")
+                && isSymbolic(value(
+                        call.arguments()
+                                .get(
+                                        call.name().equals("harmonic")
+                                                ? 0
+                                                : call.arguments().size() - 1),
+                        bindings))) {
+            return undone(call, bindings);
+        }
         return Trees.boundName(call)
                 .map(bound -> switch (call.name()) {
                     case "Int" -> integral(call, bound, bindings);
@@ -256,9 +276,12 @@ abstract class Interpreter<V> {
     }
 
     private int index(Expression.Call call, V value) {
-        return Limit.DEGREE.check(integer(value)
-                .orElseThrow(() -> ExpressionError.invalid(
-                        call, call.name() + " counts up to a value that is not an integer", "an integer")));
+        return Limit.DEGREE.check(integer(value).orElseThrow(() -> notCountable(call)));
+    }
+
+    private static ExpressionError notCountable(Expression.Call call) {
+        return ExpressionError.invalid(
+                call, call.name() + " counts up to a value that is not an integer", "an integer");
     }
 
     static <V> Map<String, V> with(Map<String, V> bindings, String name, V value) {

@@ -67,7 +67,7 @@ public final class Surds<C> {
         return field.power(root(base, Limit.ORDER.check(exponent.denominator())), steps);
     }
 
-    /** The principal root, with the powers of small primes and of parameters taken out of it. */
+    /** The principal root, with the powers of small primes and of generators taken out of it. */
     public C root(C radicand, int degree) {
         ExactField<C> field = constants.field();
         if (degree == 1 || field.isZero(radicand) || field.isOne(radicand)) {
@@ -89,7 +89,7 @@ public final class Surds<C> {
                     field.of(CoprimeBase.root(whole, degree)
                             .orElse(Rationals.Q.power(Rational.of(prime.getKey()), prime.getValue() / degree))));
         }
-        for (int v = 0; v < field.parameters(); v++) {
+        for (int v = 0; v < field.generators().size(); v++) {
             int generator = v;
             int least = parts.stream()
                     .mapToInt(part -> part.exponents().get(generator))

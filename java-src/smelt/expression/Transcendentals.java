@@ -136,13 +136,14 @@ public final class Transcendentals<C> {
         int generator = firstExponential();
         for (Map.Entry<Expression, BigInteger> entry :
                 constants.recipe.exponentials().entrySet()) {
-            sum = field().add(
-                            sum,
-                            field().multiply(
-                                            constants.read(entry.getKey()),
-                                            field().of(Rational.of(
-                                                    BigInteger.valueOf(exponents.get(generator++)),
-                                                    entry.getValue()))));
+            int count = exponents.get(generator++);
+            if (count != 0) {
+                sum = field().add(
+                                sum,
+                                field().multiply(
+                                                constants.read(entry.getKey()),
+                                                field().of(Rational.of(BigInteger.valueOf(count), entry.getValue()))));
+            }
         }
         return sum;
     }

@@ -19,7 +19,7 @@
   "Asks for ever longer runs, so that taking a few terms costs little."
   [problem from size]
   (lazy-seq
-    (let [{:keys [start values]} (ask #(let [^Sequence run (ClosedFormTools/terms %)] {"start" (.from run) "values" (.terms run)})
+    (let [{:keys [start values]} (ask #(let [^Sequence run (ClosedFormTools/terms %)] {:start (.from run) :values (data/result (.terms run))})
                                       problem
                                       (cond-> {:count size} from (assoc :from from)))]
       (concat (map #(if (next %) % (first %)) values)
@@ -97,7 +97,7 @@
       (errors/fail :invalid "the first argument is an operator; expected the keys :ring and :coefficients"))
     (when-not (= ring (:ring more ring))
       (errors/fail :invalid "the operator and the space belong to different rings"))
-    (assoc (literals/on-spaces operation (merge problem (select-keys more [:expression :terms]) {:ring ring})) :ring ring)))
+    (assoc (literals/on-spaces operation (assoc (into problem (seq more)) :ring ring)) :ring ring)))
 
 (defn envelope
   "The least space that holds a closed form.

@@ -54,7 +54,7 @@ public final class SystemTools {
 
     /** Whether the closed forms under {@code vector} solve the system, right-hand side included. */
     public static boolean isSolution(Object request) {
-        return Requests.run(request, List.of("vector"), data -> {
+        return Requests.run(request, List.of("vector", "initial"), data -> {
             SystemSpec spec = SystemSpec.read(data);
             List<Source> vector = data
                     .require("vector", "a solution")
@@ -62,7 +62,7 @@ public final class SystemTools {
                     .stream()
                     .map(Data::expression)
                     .toList();
-            return ClosedFormTools.hasClosedForms(spec, vector)
+            return data.get("initial").isPresent() || ClosedFormTools.hasClosedForms(spec, vector)
                     ? ClosedFormTools.isSolution(data, spec, vector)
                     : isSolution(Model.of(spec, vector), vector);
         });
