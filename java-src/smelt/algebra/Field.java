@@ -2,6 +2,7 @@ package smelt.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import smelt.runtime.Job;
 
@@ -103,6 +104,13 @@ public interface Field<C> {
         return polynomial(IntStream.range(0, firsts.size())
                 .mapToObj(i -> dot(firsts.get(i), seconds.get(i)))
                 .toList());
+    }
+
+    /** The values of all the polynomials at a point, prepared for many points. */
+    default Function<C, List<C>> evaluator(List<Polynomial<C>> polynomials) {
+        return point -> polynomials.stream()
+                .map(polynomial -> polynomial.evaluate(point))
+                .toList();
     }
 
     /** The monic gcd of two polynomials of positive degree. Call {@link Polynomial#gcd} instead. */

@@ -17,6 +17,9 @@ import smelt.runtime.Job;
 
 /** Kernels for polynomials over Z, as arrays with the lowest power first. */
 final class IntegerPolynomials {
+    /** From this length on, a Taylor shift is faster on limbs than on BigIntegers. */
+    private static final int LIMB_LENGTH = 12;
+
     private IntegerPolynomials() {}
 
     static BigInteger[] trim(BigInteger[] a) {
@@ -91,6 +94,9 @@ final class IntegerPolynomials {
     }
 
     static BigInteger[] translate(BigInteger[] a, BigInteger step) {
+        if (a.length > LIMB_LENGTH && step.bitLength() < NewtonForm.STEP_BITS) {
+            return NewtonForm.expand(a, i -> step.longValue());
+        }
         BigInteger[] result = a.clone();
         boolean unit = step.equals(BigInteger.ONE);
         for (int from = a.length - 2; from >= 0; from--) {

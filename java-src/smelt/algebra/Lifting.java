@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ public final class Lifting<C, S> {
     private static final int MOST_MISFITS = 4;
 
     private final ExactField<C> field;
-    private final Computation<C, S> computation;
+    private final BiFunction<Modulus, long[], Computation<C, S>> computations;
     private final Primes primes = new Primes();
     private final SplittableRandom random = Job.random(4);
 
@@ -42,9 +43,9 @@ public final class Lifting<C, S> {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and not changed after it is made.
     private record Image<S>(Modulus prime, Layout<S> layout, long[] residues) {}
 
-    private Lifting(ExactField<C> field, Computation<C, S> computation) {
+    private Lifting(ExactField<C> field, BiFunction<Modulus, long[], Computation<C, S>> computations) {
         this.field = field;
-        this.computation = computation;
+        this.computations = computations;
     }
 
     /** Computes directly if {@code size}, about the number of unknown constants, is small, and lifts if not. */
@@ -63,7 +64,15 @@ public final class Lifting<C, S> {
     /** The first reconstruction that passes {@code check}. */
     public static <C, S> Computation.Result<C, S> lift(
             ExactField<C> field, Computation<C, S> computation, Predicate<Computation.Result<C, S>> check) {
-        var lifting = new Lifting<>(field, computation);
+        return liftShared(field, (prime, point) -> computation, check);
+    }
+
+    /** As {@link #lift}, for a computation that is told its prime and point. The liftings of a job all use the same ones, so they can share work. */
+    public static <C, S> Computation.Result<C, S> liftShared(
+            ExactField<C> field,
+            BiFunction<Modulus, long[], Computation<C, S>> computations,
+            Predicate<Computation.Result<C, S>> check) {
+        var lifting = new Lifting<>(field, computations);
         for (int round = 0; round < MOST_MISFITS; round++) {
             Optional<Computation.Result<C, S>> result = lifting.attempt(check);
             if (result.isPresent()) {
@@ -118,13 +127,13 @@ public final class Lifting<C, S> {
 
     private Optional<Image<S>> image(Modulus prime, long[] point) {
         try {
-            return Optional.of(image(prime, field.specialize(prime, point)));
+            return Optional.of(image(prime, computations.apply(prime, point), field.specialize(prime, point)));
         } catch (UnluckyImage unlucky) {
             return Optional.empty();
         }
     }
 
-    private <D> Image<S> image(Modulus prime, Specialization<C, D> specialization) {
+    private <D> Image<S> image(Modulus prime, Computation<C, S> computation, Specialization<C, D> specialization) {
         Computation.Result<D, S> result = computation.in(specialization.morphism());
         Monitor.step();
         var layout = new Layout<>(

@@ -21,4 +21,9 @@ public record Morphism<C, D>(Field<C> source, Field<D> target, Function<C, D> fu
         return RationalFunction.of(
                 fraction.numerator().map(this), fraction.denominator().map(this));
     }
+
+    /** First this map, then the other. */
+    public <E> Morphism<C, E> then(Morphism<D, E> other) {
+        return new Morphism<>(source, other.target, element -> other.apply(apply(element)));
+    }
 }

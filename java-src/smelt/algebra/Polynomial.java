@@ -226,4 +226,24 @@ public abstract sealed class Polynomial<C> permits DensePolynomial, RationalPoly
     public final String toString() {
         return coefficients().toString();
     }
+
+    /** The polynomial that has this one's coefficients in the basis x (x - 1) ... (x - n + 1). */
+    public Polynomial<C> inFallingFactorials() {
+        return isZero() ? this : falling(0, degree() + 1, false).value;
+    }
+
+    private record Part<C>(Polynomial<C> value, Polynomial<C> product) {}
+
+    /** The sum over a range of the basis, divided by its first element, and the product of x - k over the range. */
+    private Part<C> falling(int from, int to, boolean needsProduct) {
+        if (to - from == 1) {
+            return new Part<>(field().constant(coefficient(from)), field().polynomialOf(-from, 1));
+        }
+        int middle = (from + to) / 2;
+        Part<C> first = falling(from, middle, true);
+        Part<C> second = falling(middle, to, needsProduct);
+        return new Part<>(
+                first.value.add(first.product.multiply(second.value)),
+                needsProduct ? first.product.multiply(second.product) : first.product);
+    }
 }

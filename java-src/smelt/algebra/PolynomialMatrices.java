@@ -65,12 +65,12 @@ public final class PolynomialMatrices {
     private static <C> List<Polynomial<C>> eliminated(
             List<Polynomial<C>> row, List<Polynomial<C>> pivot, int column, Polynomial<C> divisor) {
         Job.checkpoint();
+        Field<C> field = divisor.field();
+        List<Polynomial<C>> weights = List.of(pivot.get(column), row.get(column).negate());
         return IntStream.range(0, row.size())
                 .mapToObj(j -> j <= column
-                        ? divisor.field().polynomialOf()
-                        : row.get(j)
-                                .multiply(pivot.get(column))
-                                .subtract(pivot.get(j).multiply(row.get(column)))
+                        ? field.polynomialOf()
+                        : field.sumOfProducts(weights, List.of(row.get(j), pivot.get(j)))
                                 .quotient(divisor))
                 .toList();
     }
@@ -78,17 +78,24 @@ public final class PolynomialMatrices {
     private static <C> List<List<Polynomial<C>>> substituteBack(
             List<List<Polynomial<C>>> rows, Polynomial<C> determinant) {
         int size = rows.size();
+        Polynomial<C> negated = determinant.negate();
         List<List<Polynomial<C>>> solution = new ArrayList<>(Collections.nCopies(size, List.of()));
         for (int i = size - 1; i >= 0; i--) {
             Job.checkpoint();
             List<Polynomial<C>> row = rows.get(i);
             List<Polynomial<C>> values = new ArrayList<>();
             for (int column = size; column < row.size(); column++) {
-                Polynomial<C> sum = row.get(column).multiply(determinant);
+                List<Polynomial<C>> known = new ArrayList<>(List.of(negated));
+                List<Polynomial<C>> weights = new ArrayList<>(List.of(row.get(column)));
                 for (int j = i + 1; j < size; j++) {
-                    sum = sum.subtract(row.get(j).multiply(solution.get(j).get(column - size)));
+                    weights.add(row.get(j));
+                    known.add(solution.get(j).get(column - size));
                 }
-                values.add(sum.quotient(row.get(i)));
+                values.add(determinant
+                        .field()
+                        .sumOfProducts(weights, known)
+                        .quotient(row.get(i))
+                        .negate());
             }
             solution.set(i, List.copyOf(values));
         }

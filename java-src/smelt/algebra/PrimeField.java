@@ -1,10 +1,13 @@
 package smelt.algebra;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import smelt.modular.Accumulator;
 import smelt.modular.Modulus;
 import smelt.modular.UnluckyImage;
+import smelt.modular.VectorPolynomial;
 import smelt.modular.WordMatrices;
 import smelt.modular.WordPolynomials;
 import smelt.modular.WordRoots;
@@ -112,6 +115,61 @@ public record PrimeField(Modulus modulus) implements FiniteField<Long> {
         long[] words = new long[residues.size()];
         for (int i = 0; i < words.length; i++) {
             words[i] = residues.get(i);
+        }
+        return words;
+    }
+
+    @Override
+    public boolean isOne(Long a) {
+        return a == 1;
+    }
+
+    @Override
+    public Polynomial<Long> constant(Long value) {
+        return new WordPolynomial(this, new long[] {value});
+    }
+
+    @Override
+    public Polynomial<Long> polynomialOf(long... coefficients) {
+        long[] words = new long[coefficients.length];
+        for (int i = 0; i < words.length; i++) {
+            words[i] = modulus.of(coefficients[i]);
+        }
+        return new WordPolynomial(this, words);
+    }
+
+    @Override
+    public Long dot(List<Long> left, List<Long> right) {
+        long sum = 0;
+        for (int i = 0; i < left.size(); i++) {
+            sum = modulus.reduce(sum + left.get(i) * right.get(i));
+        }
+        return sum;
+    }
+
+    @Override
+    public Polynomial<Long> sumOfProducts(List<Polynomial<Long>> left, List<Polynomial<Long>> right) {
+        return new WordPolynomial(this, WordPolynomials.sumOfProducts(modulus, wordsOfEach(left), wordsOfEach(right)));
+    }
+
+    @Override
+    public Function<Long, List<Long>> evaluator(List<Polynomial<Long>> polynomials) {
+        var vector = new VectorPolynomial(modulus, wordsOfEach(polynomials));
+        return point -> {
+            long[] values = vector.evaluate(point);
+            List<Long> boxed = new ArrayList<>(values.length);
+            for (long value : values) {
+                boxed.add(value);
+            }
+            return boxed;
+        };
+    }
+
+    /** The residues of polynomials over a prime field, for a kernel. They must not be changed. */
+    public static long[][] wordsOfEach(List<? extends Polynomial<?>> polynomials) {
+        long[][] words = new long[polynomials.size()][];
+        for (int i = 0; i < words.length; i++) {
+            words[i] = WordPolynomial.words(polynomials.get(i));
         }
         return words;
     }

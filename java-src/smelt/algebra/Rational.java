@@ -40,7 +40,7 @@ public final class Rational implements Comparable<Rational> {
         }
         BigInteger gcd = Euclid.gcd(numerator, denominator);
         BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
-        return new Rational(numerator.divide(divisor), denominator.divide(divisor));
+        return new Rational(Euclid.quotient(numerator, divisor), Euclid.quotient(denominator, divisor));
     }
 
     public static Rational of(BigDecimal value) {
@@ -86,10 +86,12 @@ public final class Rational implements Comparable<Rational> {
             return of(numerator.add(other.numerator), denominator);
         }
         BigInteger shared = Euclid.gcd(denominator, other.denominator);
-        BigInteger mine = denominator.divide(shared);
-        BigInteger sum = numerator.multiply(other.denominator.divide(shared)).add(other.numerator.multiply(mine));
+        BigInteger mine = Euclid.quotient(denominator, shared);
+        BigInteger sum =
+                numerator.multiply(Euclid.quotient(other.denominator, shared)).add(other.numerator.multiply(mine));
         BigInteger cancelled = Euclid.gcd(sum, shared);
-        return new Rational(sum.divide(cancelled), mine.multiply(other.denominator.divide(cancelled)));
+        return new Rational(
+                Euclid.quotient(sum, cancelled), mine.multiply(Euclid.quotient(other.denominator, cancelled)));
     }
 
     public Rational subtract(Rational other) {
@@ -97,14 +99,17 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational multiply(Rational other) {
+        if (equals(ONE) || other.equals(ONE)) {
+            return equals(ONE) ? other : this;
+        }
         if (isInteger() && other.isInteger()) {
             return of(numerator.multiply(other.numerator));
         }
         BigInteger first = Euclid.gcd(numerator, other.denominator);
         BigInteger second = Euclid.gcd(other.numerator, denominator);
         return new Rational(
-                numerator.divide(first).multiply(other.numerator.divide(second)),
-                denominator.divide(second).multiply(other.denominator.divide(first)));
+                Euclid.quotient(numerator, first).multiply(Euclid.quotient(other.numerator, second)),
+                Euclid.quotient(denominator, second).multiply(Euclid.quotient(other.denominator, first)));
     }
 
     @Override

@@ -219,7 +219,10 @@ final class RationalPolynomial extends Polynomial<Rational> {
             images.add(morphism.apply(Rational.of(numerator)));
         }
         Field<D> target = morphism.target();
-        return target.polynomial(images).scale(target.inverse(morphism.apply(Rational.of(denominator))));
+        Polynomial<D> image = target.polynomial(images);
+        return denominator.equals(BigInteger.ONE)
+                ? image
+                : image.scale(target.inverse(morphism.apply(Rational.of(denominator))));
     }
 
     @Override
@@ -232,5 +235,12 @@ final class RationalPolynomial extends Polynomial<Rational> {
     @Override
     public int hashCode() {
         return 31 * Arrays.hashCode(numerators) + denominator.hashCode();
+    }
+
+    @Override
+    public Polynomial<Rational> inFallingFactorials() {
+        return degree() < 2 || degree() >> NewtonForm.STEP_BITS != 0
+                ? super.inFallingFactorials()
+                : new RationalPolynomial(NewtonForm.expand(numerators, i -> -i), denominator);
     }
 }

@@ -19,6 +19,11 @@ public final class Rationals implements ExactField<Rational> {
     }
 
     @Override
+    public Rational one() {
+        return Rational.ONE;
+    }
+
+    @Override
     public Rational of(Rational value) {
         return value;
     }
@@ -152,8 +157,8 @@ public final class Rationals implements ExactField<Rational> {
                 numerator = numerator.add(above);
             } else if (above.signum() != 0) {
                 BigInteger shared = Euclid.gcd(common, below);
-                BigInteger missing = below.divide(shared);
-                numerator = numerator.multiply(missing).add(above.multiply(common.divide(shared)));
+                BigInteger missing = Euclid.quotient(below, shared);
+                numerator = numerator.multiply(missing).add(above.multiply(Euclid.quotient(common, shared)));
                 common = common.multiply(missing);
             }
         }

@@ -1,6 +1,7 @@
 package smelt.algebra;
 
 import java.util.function.Function;
+import smelt.modular.Modulus;
 
 /**
  * An image that loses nothing: enough of them determine an element.
@@ -10,5 +11,11 @@ import java.util.function.Function;
 public record Specialization<C, D>(Morphism<C, D> morphism, Function<D, long[]> coordinates) {
     static <C> Specialization<C, Long> of(Morphism<C, Long> morphism) {
         return new Specialization<>(morphism, residue -> new long[] {residue});
+    }
+
+    /** The same map with the type of the prime field, for a source that holds no algebraic number. */
+    public Morphism<C, Long> residues(Modulus prime) {
+        return new Morphism<>(
+                morphism.source(), new PrimeField(prime), element -> coordinates.apply(morphism.apply(element))[0]);
     }
 }

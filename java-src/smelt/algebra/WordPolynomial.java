@@ -14,7 +14,7 @@ final class WordPolynomial extends Polynomial<Long> {
         this.words = WordPolynomials.trim(words);
     }
 
-    static long[] words(Polynomial<Long> polynomial) {
+    static long[] words(Polynomial<?> polynomial) {
         return ((WordPolynomial) polynomial).words;
     }
 

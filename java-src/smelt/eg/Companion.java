@@ -1,5 +1,6 @@
 package smelt.eg;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -136,13 +137,15 @@ public record Companion<C>(
 
     private Polynomial<C> dot(IntFunction<Polynomial<C>> entries, List<Polynomial<C>> vector) {
         Job.checkpoint();
-        Polynomial<C> sum = calculus.field().polynomialOf();
+        List<Polynomial<C>> left = new ArrayList<>();
+        List<Polynomial<C>> right = new ArrayList<>();
         for (int i = 0; i < vector.size(); i++) {
             if (!entries.apply(i).isZero() && !vector.get(i).isZero()) {
-                sum = sum.add(entries.apply(i).multiply(vector.get(i)));
+                left.add(entries.apply(i));
+                right.add(vector.get(i));
             }
         }
-        return sum;
+        return calculus.field().sumOfProducts(left, right);
     }
 
     /** A state of random constants. */

@@ -78,6 +78,11 @@ public final class FreeValues<C> {
         }
     }
 
+    /** The most values that were free at one time. */
+    public int peak() {
+        return owners.size();
+    }
+
     /** The dimension of the space of solutions. */
     public int dimension() {
         return owners.size() - Collections.frequency(owners, VACANT);

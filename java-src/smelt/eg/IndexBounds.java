@@ -43,7 +43,10 @@ public final class IndexBounds {
 
     private static <C> Stream<BigInteger> indices(LinearSystem<C> system, Side side, Polynomial<C> factor) {
         ExactField<C> field = ExactField.of(system.field());
-        if (factor.degree() == 1 && isDirect(system)) {
+        if (factor.degree() == 1
+                && (isDirect(system)
+                        || Route.isDirect(
+                                system.isScalar() && field.generators().isEmpty()))) {
             Automorphism<C> shift = system.calculus().indexShift();
             return edges(system, side, field.negate(factor.coefficient(0))).stream()
                     .flatMap(point -> shift.index(point).stream());
@@ -76,6 +79,7 @@ public final class IndexBounds {
 
     private static <C> List<C> edges(LinearSystem<C> system, Side side, C center) {
         List<Equation<C>> recurrence = system.withEach(equation -> equation.transform(0, c -> c.translate(center)))
+                .withEach(equation -> system.isScalar() ? equation.outer(side) : equation)
                 .inducedRecurrence()
                 .equations();
         Automorphism<C> shift = system.calculus().indexShift();

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import smelt.modular.Modulus;
 import smelt.modular.WordRoots;
@@ -102,15 +102,14 @@ public final class IntegerSearch {
 
     /** Drops the residues that a small denominator makes small in both images: exponents such as 1/2 are common. */
     private List<BigInteger> withoutFractions(List<BigInteger> residues, Sighting second) {
-        BigInteger first = sighting(0).modulus;
+        var first = new Modulus(sighting(0).modulus.longValueExact());
+        var other = new Modulus(second.modulus.longValueExact());
         return residues.stream()
-                .filter(residue -> IntStream.rangeClosed(2, 64)
-                        .mapToObj(BigInteger::valueOf)
-                        .noneMatch(denominator -> {
-                            BigInteger numerator = symmetric(residue.multiply(denominator), first);
-                            return numerator.bitLength() < 16
-                                    && second.has(numerator.multiply(denominator.modInverse(second.modulus)));
-                        }))
+                .filter(residue -> LongStream.rangeClosed(2, SMALL).noneMatch(denominator -> {
+                    long numerator = first.symmetric(first.of(residue.longValueExact() * denominator));
+                    return Math.abs(numerator) < 1 << 15
+                            && second.has(BigInteger.valueOf(numerator * other.inverse(denominator)));
+                }))
                 .toList();
     }
 

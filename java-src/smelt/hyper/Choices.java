@@ -1,9 +1,12 @@
 package smelt.hyper;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import smelt.algebra.ExactField;
+import smelt.algebra.Rational;
 import smelt.algebra.RationalFunction;
 
 /**
@@ -17,4 +20,39 @@ record Choices<D>(
         List<List<Option<D>>> places,
         int degree,
         D exponent,
-        BiFunction<List<Option<D>>, BigInteger, Optional<RationalFunction<D>>> certificate) {}
+        BiFunction<List<Option<D>>, BigInteger, Optional<RationalFunction<D>>> certificate) {
+    /** Their number, before any test. */
+    double count() {
+        return places.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+    }
+
+    /** A bound on the integer of Fuchs' relation, if all exponents are rational. */
+    Optional<BigInteger> largestRest(ExactField<D> field) {
+        Optional<Rational> rest = field.asRational(exponent);
+        for (List<Option<D>> place : places) {
+            List<Rational> numbers = place.stream()
+                    .flatMap(option -> field.asRational(option.exponent()).stream())
+                    .toList();
+            rest = rest.filter(known -> numbers.size() == place.size())
+                    .flatMap(known ->
+                            numbers.stream().min(Comparator.naturalOrder()).map(known::subtract));
+        }
+        return rest.map(Rational::floor);
+    }
+
+    /** A bound on the degrees of the numerator and the denominator that the options add to a certificate. */
+    int largestShares() {
+        return places.stream()
+                .mapToInt(place -> place.stream()
+                        .map(Option::lowest)
+                        .mapToInt(share -> Math.max(
+                                share.numerator().degree(), share.denominator().degree()))
+                        .max()
+                        .orElse(0))
+                .sum();
+    }
+
+    Choices<D> among(List<List<Option<D>>> narrowed) {
+        return new Choices<>(List.copyOf(narrowed), degree, exponent, certificate);
+    }
+}

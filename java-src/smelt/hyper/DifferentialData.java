@@ -10,6 +10,7 @@ import smelt.algebra.ExactField;
 import smelt.algebra.Factoring;
 import smelt.algebra.Field;
 import smelt.algebra.Polynomial;
+import smelt.algebra.Probes;
 import smelt.algebra.Rational;
 import smelt.algebra.RationalFunction;
 import smelt.eg.IndexBounds;
@@ -25,8 +26,12 @@ final class DifferentialData<C> implements LocalData<C> {
     private final LinearSystem<C> system;
     private final List<Equation<C>> operators;
     private @Nullable List<Polynomial<C>> singularities;
+    private @Nullable List<Site<C>> baseSites;
     /** The types at one root of an irreducible polynomial. */
     private record Place<D, E>(Polynomial<D> factor, Tower<D, E> tower, List<LocalType<E, ?>> types) {}
+
+    /** The options at the roots of an irreducible polynomial. */
+    private record Site<D>(Polynomial<D> factor, List<Option<D>> options) {}
 
     DifferentialData(LinearSystem<C> system) {
         this.system = system;
@@ -72,16 +77,19 @@ final class DifferentialData<C> implements LocalData<C> {
     }
 
     @Override
-    public <D> Choices<D> choices(Tower<C, D> tower, RationalFunction<D> atInfinity) {
+    public <D> List<Choices<D>> choices(Tower<C, D> tower, RationalFunction<D> atInfinity) {
         ExactField<D> field = tower.field();
         LinearSystem<D> image = system.map(tower.embedding());
         Optional<BigInteger> bound = IndexBounds.degree(image.twist(atInfinity).normalized());
-        List<Place<D, ?>> places = bound.isEmpty() ? List.of() : places(tower);
+        if (bound.isEmpty()) {
+            return List.of();
+        }
+        List<Site<D>> sites = sites(tower);
         RationalFunction<D> polynomial =
                 RationalFunction.of(atInfinity.numerator().quotient(atInfinity.denominator()));
         var filter = new PolynomialFilter<>(image);
-        return new Choices<>(
-                bound.isEmpty() ? List.of(List.of()) : Parallel.map(places.size(), i -> options(image, places.get(i))),
+        var choices = new Choices<>(
+                sites.stream().map(Site::options).toList(),
                 0,
                 residue(atInfinity.subtract(polynomial)),
                 (chosen, rest) -> filter.passes(
@@ -92,6 +100,41 @@ final class DifferentialData<C> implements LocalData<C> {
                                 rest.add(bound.orElseThrow()))
                         ? Optional.of(chosen.stream().map(Option::kernel).reduce(polynomial, RationalFunction::add))
                         : Optional.empty());
+        Optional<BigInteger> degree = choices.largestRest(field).map(bound.get()::add);
+        if (degree.filter(known -> known.signum() < 0).isPresent()) {
+            return List.of();
+        }
+        return degree.filter(known -> LoneSolution.isWorthTrying(choices, known))
+                .map(known -> new Probes<>(field)
+                        .next(probe -> new Matching<>(
+                                        probe,
+                                        new LinearSystem<>(system.calculus(), 1, operators)
+                                                .map(tower.embedding().then(probe)),
+                                        sites.stream().map(Site::factor).toList(),
+                                        known.intValue())
+                                .narrow(choices, polynomial.numerator().degree() + 1)))
+                .orElse(List.of(choices));
+    }
+
+    /** Those over the constants themselves serve all types at infinity. */
+    private <D> List<Site<D>> sites(Tower<C, D> tower) {
+        if (tower.degree() > 1) {
+            return freshSites(tower);
+        }
+        if (baseSites == null) {
+            baseSites = freshSites(Tower.of(ExactField.of(system.field())));
+        }
+        return baseSites.stream()
+                .map(site -> new Site<>(
+                        site.factor.map(tower.embedding()),
+                        site.options.stream().map(option -> option.over(tower)).toList()))
+                .toList();
+    }
+
+    private <D> List<Site<D>> freshSites(Tower<C, D> tower) {
+        LinearSystem<D> image = system.map(tower.embedding());
+        List<Place<D, ?>> places = places(tower);
+        return Parallel.map(places.size(), i -> new Site<>(places.get(i).factor, options(image, places.get(i))));
     }
 
     /** The coefficient of 1/x at infinity, of a proper fraction. */

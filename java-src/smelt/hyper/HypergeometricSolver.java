@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import smelt.algebra.Extension;
 import smelt.algebra.RationalFunction;
 import smelt.ore.Automorphism;
@@ -58,13 +59,18 @@ public final class HypergeometricSolver<C> {
      * some point, and fixing the rarer type there halves their number (Cluzeau and van Hoeij).
      */
     private <D> void search(Tower<C, D> tower, RationalFunction<D> atInfinity, int budget, int conjugateTypes) {
-        Combinations.search(tower.field(), data.choices(tower, atInfinity), certificate -> {
+        Predicate<RationalFunction<D>> enough = certificate -> {
             Descent<C> descent = Descent.of(tower, certificate);
             if (tried.add(descent)) {
                 room -= solve(Extension.byRoot(descent.minimalPolynomial()), descent) / conjugateTypes;
             }
             return room == 0;
-        });
+        };
+        for (Choices<D> choices : data.choices(tower, atInfinity)) {
+            if (room > 0) {
+                Combinations.search(tower.field(), choices, enough);
+            }
+        }
         if (Math.min(budget, room) >= 2) {
             for (Tower<D, ?> step : data.refinements(tower, Math.min(budget, room))) {
                 refine(tower, step, atInfinity, Math.min(budget, room), conjugateTypes);

@@ -9,7 +9,7 @@ interface LocalData<C> {
     List<LocalType<C, ?>> atInfinity();
 
     /** The ways to go on from a type at infinity, using no further algebraic numbers. */
-    <D> Choices<D> choices(Tower<C, D> tower, RationalFunction<D> atInfinity);
+    <D> List<Choices<D>> choices(Tower<C, D> tower, RationalFunction<D> atInfinity);
 
     /** Extensions in one of which some conjugate of a solution with at most {@code budget} conjugates has at most half as many. */
     <D> List<Tower<D, ?>> refinements(Tower<C, D> tower, int budget);

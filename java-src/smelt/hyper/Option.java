@@ -11,4 +11,17 @@ import smelt.algebra.RationalFunction;
  * @param exponent the share of the exponent of x at infinity, for {@code lowest}
  * @param likely whether to try this in the first pass
  */
-record Option<D>(RationalFunction<D> kernel, RationalFunction<D> lowest, int degree, D exponent, boolean likely) {}
+record Option<D>(RationalFunction<D> kernel, RationalFunction<D> lowest, int degree, D exponent, boolean likely) {
+    <G> Option<G> over(Tower<D, G> tower) {
+        return new Option<>(
+                tower.embed(kernel),
+                tower.embed(lowest),
+                degree,
+                tower.embedding().apply(exponent),
+                likely);
+    }
+
+    Option<D> likely(boolean value) {
+        return new Option<>(kernel, lowest, degree, exponent, value);
+    }
+}

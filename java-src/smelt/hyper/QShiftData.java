@@ -52,7 +52,7 @@ final class QShiftData<C> extends OrbitData<C> {
     }
 
     @Override
-    public <D> Choices<D> choices(Tower<C, D> tower, RationalFunction<D> atInfinity) {
+    public <D> List<Choices<D>> choices(Tower<C, D> tower, RationalFunction<D> atInfinity) {
         ExactField<D> field = tower.field();
         List<Option<D>> slopes = atZero.keySet().stream()
                 .map(slope -> {
@@ -61,7 +61,7 @@ final class QShiftData<C> extends OrbitData<C> {
                 })
                 .toList();
         var probes = new Probes<>(field);
-        return new Choices<>(
+        return List.of(new Choices<>(
                 Stream.concat(Stream.of(slopes), places(tower).stream()).toList(),
                 atInfinity.numerator().degree() - atInfinity.denominator().degree(),
                 field.zero(),
@@ -71,7 +71,7 @@ final class QShiftData<C> extends OrbitData<C> {
                                 RationalFunction.constant(
                                         field, atInfinity.numerator().leading()),
                                 chosen))
-                        : Optional.empty());
+                        : Optional.empty()));
     }
 
     /** Whether the lowest coefficient of the certificate is a root of the edge at 0, times a power of q. */

@@ -4,18 +4,22 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smelt.algebra.ExactField;
 import smelt.algebra.Factored;
 import smelt.algebra.Factoring;
 import smelt.algebra.Field;
+import smelt.algebra.Morphism;
 import smelt.algebra.Polynomial;
+import smelt.algebra.Probes;
 import smelt.algebra.RationalFunction;
 import smelt.eg.IndexBounds;
 import smelt.ore.Equation;
 import smelt.ore.LinearSystem;
 import smelt.ore.Shift;
 import smelt.ore.Side;
+import smelt.uncouple.Resolving;
 
 /** Hypergeometric terms. At infinity a certificate is Z x^s (1 + δ/x + ...), and δ counts modulo the integers. */
 final class ShiftData<C> extends OrbitData<C> {
@@ -36,21 +40,12 @@ final class ShiftData<C> extends OrbitData<C> {
     private <D> void addTypes(Tower<C, D> withZ, int slope, List<LocalType<C, ?>> types) {
         var image = new Shift<>(withZ.field());
         List<Equation<D>> twisted = NewtonPolygon.twisted(shift, operators, withZ, slope).stream()
-                .map(ShiftData::top)
+                .map(operator -> operator.outer(Side.TRAILING))
                 .toList();
         NewtonPolygon.classes(image, NewtonPolygon.indicial(image, twisted, Side.TRAILING))
                 .forEach((factor, multiplicity) ->
                         types.add(type(Tower.byRoot(factor), withZ.root(), slope, multiplicity)
                                 .over(withZ)));
-    }
-
-    /** The indicial polynomial needs only the highest {@code order + 1} powers of x. */
-    private static <D> Equation<D> top(Equation<D> operator) {
-        int degree = operator.coefficients().stream()
-                .mapToInt(Polynomial::degree)
-                .max()
-                .orElse(0);
-        return operator.transform(0, c -> c.slice(Math.max(degree - operator.high(), 0), degree + 1));
     }
 
     private static <D, G> LocalType<D, G> type(Tower<D, G> withDelta, D z, int slope, int multiplicity) {
@@ -69,21 +64,22 @@ final class ShiftData<C> extends OrbitData<C> {
     }
 
     @Override
-    public <D> Choices<D> choices(Tower<C, D> tower, RationalFunction<D> atInfinity) {
+    public <D> List<Choices<D>> choices(Tower<C, D> tower, RationalFunction<D> atInfinity) {
         ExactField<D> field = tower.field();
         LinearSystem<D> image = system.map(tower.embedding());
         Optional<BigInteger> bound = IndexBounds.degree(image.twist(atInfinity).normalized());
-        List<List<Option<D>>> places = bound.isEmpty() ? List.of(List.of()) : places(tower);
-        Factored<C> poles = bound.isEmpty()
-                ? Factored.one(system.field())
-                : growths().stream().map(Growth::poles).reduce(Factored.one(system.field()), Factored::multiply);
+        if (bound.isEmpty()) {
+            return List.of();
+        }
+        Factored<C> poles =
+                growths().stream().map(Growth::poles).reduce(Factored.one(system.field()), Factored::multiply);
         RationalFunction<D> z =
                 RationalFunction.constant(field, atInfinity.numerator().leading());
         RationalFunction<D> common =
                 tower.embed(shift.certificate(poles.inverse())).multiply(z);
         var filter = new PolynomialFilter<>(image);
-        return new Choices<>(
-                places,
+        var choices = new Choices<>(
+                places(tower),
                 atInfinity.numerator().degree() - atInfinity.denominator().degree(),
                 field.subtract(exponentOf(atInfinity.numerator()), exponentOf(atInfinity.denominator())),
                 (chosen, rest) -> filter.passes(
@@ -92,5 +88,71 @@ final class ShiftData<C> extends OrbitData<C> {
                                 rest.add(bound.orElseThrow()).add(BigInteger.valueOf(poles.degree())))
                         ? Optional.of(product(z, chosen))
                         : Optional.empty());
+        Optional<BigInteger> degree =
+                choices.largestRest(field).map(rest -> rest.add(bound.get()).add(BigInteger.valueOf(poles.degree())));
+        if (degree.filter(known -> known.signum() < 0).isPresent()) {
+            return List.of();
+        }
+        return degree.filter(known -> LoneSolution.isWorthTrying(choices, known)
+                        && bound.get().bitLength() < Integer.SIZE)
+                .flatMap(known -> foreseen(
+                        image,
+                        atInfinity,
+                        choices,
+                        bound.get().longValue(),
+                        known.intValue(),
+                        known.intValue() + (int) poles.degree()))
+                .orElse(List.of(choices));
+    }
+
+    /** For each term that the operators have of a type at infinity, the same choices with its own options as the likely ones. */
+    private static <D> Optional<List<Choices<D>>> foreseen(
+            LinearSystem<D> system,
+            RationalFunction<D> atInfinity,
+            Choices<D> choices,
+            long bound,
+            int span,
+            int rationalDegree) {
+        int degree = rationalDegree
+                + choices.largestShares()
+                + atInfinity.numerator().degree()
+                + atInfinity.denominator().degree();
+        return new Probes<>(ExactField.of(system.field())).next(probe -> {
+            LinearSystem<Long> image = system.map(probe);
+            RationalFunction<Long> type = probe.apply(atInfinity);
+            return LoneSolution.certificates(
+                            new LinearSystem<>(
+                                            image.calculus(),
+                                            1,
+                                            Resolving.inImage(image).operators())
+                                    .twist(type),
+                            bound,
+                            span,
+                            degree)
+                    .map(found -> found.stream()
+                            .map(certificate -> choices.among(choices.places().stream()
+                                    .map(place -> marked(place, probe, certificate.multiply(type), degree))
+                                    .toList()))
+                            .toList());
+        });
+    }
+
+    /** Counts the members of a place's orbit in the certificate, up to a distance. A wrong count only changes the order of the search. */
+    private static <D> List<Option<D>> marked(
+            List<Option<D>> place, Morphism<D, Long> probe, RationalFunction<Long> certificate, int reach) {
+        if (place.size() == 1) {
+            return List.of(place.get(0).likely(true));
+        }
+        RationalFunction<Long> some =
+                probe.apply(place.get(place.get(0).degree() == 0 ? 1 : 0).lowest());
+        Polynomial<Long> factor = some.numerator().multiply(some.denominator()).radical();
+        int total = IntStream.rangeClosed(-reach, reach)
+                .mapToObj(h -> factor.translate(probe.target().of(h)))
+                .mapToInt(member -> certificate.numerator().multiplicity(member)
+                        - certificate.denominator().multiplicity(member))
+                .sum();
+        return place.stream()
+                .map(option -> option.likely(option.degree() == total * factor.degree()))
+                .toList();
     }
 }

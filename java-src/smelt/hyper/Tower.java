@@ -43,7 +43,7 @@ record Tower<C, D>(
     <G> Tower<C, G> then(Tower<D, G> upper) {
         return new Tower<>(
                 upper.field,
-                new Morphism<>(embedding.source(), upper.field, c -> upper.embedding.apply(embedding.apply(c))),
+                embedding.then(upper.embedding),
                 degree * upper.degree,
                 element -> upper.coordinates.apply(element).stream()
                         .flatMap(part -> coordinates.apply(part).stream())

@@ -1,8 +1,14 @@
 package smelt.modular;
 
-/** A sum of multiples of vectors, with the reductions delayed so that the inner loop is one the JIT vectorises. */
+/**
+ * A sum of multiples of vectors, with the reductions delayed so that the inner loops are ones the JIT vectorises. After
+ * eight products an entry is folded back below 0 by subtracting 8 p², so it stays within a long.
+ */
 public final class Accumulator {
+    private static final int LAZY_PRODUCTS = 8;
+
     private final Modulus modulus;
+    private final long fold;
     private final long[] sums;
     private int pending;
     private int dirtyFrom = Integer.MAX_VALUE;
@@ -11,48 +17,63 @@ public final class Accumulator {
     /** Takes over {@code start}, which must hold residues. */
     public Accumulator(Modulus modulus, long[] start) {
         this.modulus = modulus;
+        this.fold = LAZY_PRODUCTS * modulus.p * modulus.p;
         this.sums = start;
     }
 
     /** Adds {@code factor * vector}, placed from {@code offset} on. */
     public void add(long factor, long[] vector, int offset) {
-        if (factor == 0) {
-            return;
-        }
-        if (pending == Modulus.LAZY_PRODUCTS) {
-            reduce();
-        }
-        pending++;
-        dirtyFrom = Math.min(dirtyFrom, offset);
-        dirtyTo = Math.max(dirtyTo, offset + vector.length);
-        long[] target = sums;
         if (offset == 0) {
-            for (int i = 0; i < vector.length; i++) {
-                target[i] += factor * vector[i];
-            }
-        } else {
+            add(factor, vector, 0, vector.length);
+        } else if (factor != 0) {
+            makeRoom(offset, offset + vector.length);
+            long[] target = sums;
             for (int i = 0; i < vector.length; i++) {
                 target[i + offset] += factor * vector[i];
             }
         }
     }
 
-    public long get(int index) {
-        return modulus.reduce(sums[index]);
+    /** Adds a range of {@code factor * vector} to the same range. */
+    public void add(long factor, long[] vector, int from, int to) {
+        if (factor != 0) {
+            makeRoom(from, to);
+            long[] target = sums;
+            for (int i = from; i < to; i++) {
+                target[i] += factor * vector[i];
+            }
+        }
     }
 
-    /** The reduced sum, in the array that was taken over. */
+    public long get(int index) {
+        long sum = sums[index];
+        return modulus.reduce(sum + ((sum >> 63) & fold));
+    }
+
+    /** The reduced sum, in the array that was taken over. More may be added afterwards. */
     public long[] result() {
-        reduce();
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = get(i);
+        }
+        pending = 0;
         return sums;
     }
 
-    private void reduce() {
-        for (int i = dirtyFrom; i < dirtyTo; i++) {
-            sums[i] = modulus.reduce(sums[i]);
+    private void makeRoom(int from, int to) {
+        if (pending == LAZY_PRODUCTS) {
+            fold(sums, dirtyFrom, dirtyTo, fold);
+            pending = 0;
+            dirtyFrom = from;
+            dirtyTo = to;
         }
-        pending = 0;
-        dirtyFrom = Integer.MAX_VALUE;
-        dirtyTo = 0;
+        pending++;
+        dirtyFrom = Math.min(dirtyFrom, from);
+        dirtyTo = Math.max(dirtyTo, to);
+    }
+
+    private static void fold(long[] sums, int from, int to, long fold) {
+        for (int i = from; i < to; i++) {
+            sums[i] += ((sums[i] >> 63) & fold) - fold;
+        }
     }
 }

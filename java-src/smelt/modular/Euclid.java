@@ -3,7 +3,7 @@ package smelt.modular;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** The remainder sequence of two large integers by Lehmer's method, for the gcd and for rational reconstruction. */
+/** The remainder sequence of two large integers, for the gcd and for rational reconstruction. */
 public final class Euclid {
     /** The size in bits of the quotient that marks a reconstruction. A random residue has one with chance 2^-30 a step. */
     private static final int MARGIN = 30;
@@ -12,6 +12,9 @@ public final class Euclid {
     private BigInteger r1;
     private BigInteger t0 = BigInteger.ZERO;
     private BigInteger t1;
+
+    /** The sign of the second cofactor. The fields hold only magnitudes. */
+    private boolean negative;
 
     /** A fraction in lowest terms with a positive denominator. */
     public record Ratio(BigInteger numerator, BigInteger denominator) {}
@@ -26,11 +29,15 @@ public final class Euclid {
         if (a.bitLength() < Long.SIZE - 1 && b.bitLength() < Long.SIZE - 1) {
             return BigInteger.valueOf(gcd(a.longValue(), b.longValue()));
         }
-        var state = new Euclid(a.abs().max(b.abs()), a.abs().min(b.abs()), BigInteger.ZERO);
-        while (state.r1.bitLength() >= Long.SIZE - 1) {
-            state.advance();
+        if (a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE)) {
+            return BigInteger.ONE;
         }
-        return state.r1.signum() == 0 ? state.r0 : gcd(state.r1, state.r0.mod(state.r1));
+        var state = new Euclid(a.abs().max(b.abs()), a.abs().min(b.abs()), BigInteger.ZERO);
+        while (state.r1.signum() != 0 && state.r0.bitLength() >= Long.SIZE - 1) {
+            state.divide();
+            state.hurry();
+        }
+        return state.r1.signum() == 0 ? state.r0 : gcd(state.r0, state.r1);
     }
 
     public static long gcd(long a, long b) {
@@ -45,7 +52,12 @@ public final class Euclid {
     }
 
     public static BigInteger lcm(BigInteger a, BigInteger b) {
-        return a.equals(b) ? a : a.divide(gcd(a, b)).multiply(b);
+        return a.equals(b) ? a : a.multiply(quotient(b, gcd(a, b)));
+    }
+
+    /** The quotient by a divisor that is very often 1, for which the JDK has no short cut. */
+    public static BigInteger quotient(BigInteger a, BigInteger divisor) {
+        return divisor.equals(BigInteger.ONE) ? a : a.divide(divisor);
     }
 
     /**
@@ -59,54 +71,35 @@ public final class Euclid {
         var state = new Euclid(modulus, residue, BigInteger.ONE);
         while (state.r1.signum() != 0) {
             if (state.r0.bitLength() - state.r1.bitLength() > MARGIN) {
-                return Optional.of(new Ratio(state.t1.signum() < 0 ? state.r1.negate() : state.r1, state.t1.abs()));
+                return Optional.of(new Ratio(state.negative ? state.r1.negate() : state.r1, state.t1));
             }
-            state.advance();
+            state.divide();
+            state.hurry();
         }
         return Optional.empty();
     }
 
-    /** Takes as many steps as the leading 62 bits decide (Knuth, 4.5.2 L), but none past a large quotient. */
-    private void advance() {
+    private void divide() {
         WordPolynomials.checkpoint(r0.bitLength() / 8);
-        int shift = Math.max(r0.bitLength() - 62, 0);
-        long x = r0.shiftRight(shift).longValue();
-        long y = r1.shiftRight(shift).longValue();
-        long a = 1;
-        long b = 0;
-        long c = 0;
-        long d = 1;
-        while (y + c > 0 && y + d > 0) {
-            long quotient = (x + a) / (y + c);
-            if (quotient != (x + b) / (y + d) || quotient >> (MARGIN - 1) != 0) {
-                break;
-            }
-            long nextC = a - quotient * c;
-            long nextD = b - quotient * d;
-            long nextY = x - quotient * y;
-            a = c;
-            b = d;
-            x = y;
-            c = nextC;
-            d = nextD;
-            y = nextY;
-        }
-        if (b == 0) {
-            BigInteger[] division = r0.divideAndRemainder(r1);
-            set(r1, division[1], t1, t0.subtract(division[0].multiply(t1)));
-        } else {
-            set(mix(a, r0, b, r1), mix(c, r0, d, r1), mix(a, t0, b, t1), mix(c, t0, d, t1));
-        }
+        BigInteger[] division = r0.divideAndRemainder(r1);
+        BigInteger cofactor = t0.add(division[0].multiply(t1));
+        r0 = r1;
+        r1 = division[1];
+        t0 = t1;
+        t1 = cofactor;
+        negative = !negative;
     }
 
-    private void set(BigInteger nextR0, BigInteger nextR1, BigInteger nextT0, BigInteger nextT1) {
-        r0 = nextR0;
-        r1 = nextR1;
-        t0 = nextT0;
-        t1 = nextT1;
-    }
-
-    private static BigInteger mix(long a, BigInteger x, long b, BigInteger y) {
-        return x.multiply(BigInteger.valueOf(a)).add(y.multiply(BigInteger.valueOf(b)));
+    /** Takes the steps up to the next large quotient. */
+    private void hurry() {
+        if (r1.bitLength() >= Long.SIZE - 1 && r0.bitLength() - r1.bitLength() < MARGIN) {
+            var steps = new Lehmer(r0, r1, t0, t1);
+            steps.run(MARGIN);
+            r0 = steps.remainder(0);
+            r1 = steps.remainder(1);
+            t0 = steps.cofactor(0);
+            t1 = steps.cofactor(1);
+            negative ^= steps.isOdd();
+        }
     }
 }

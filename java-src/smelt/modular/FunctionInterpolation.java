@@ -21,6 +21,9 @@ import smelt.runtime.Parallel;
 public final class FunctionInterpolation {
     private static final int FIRST_SAMPLES = 4;
 
+    /** From this many samples on, a failed attempt costs more than the samples, so there are fewer attempts. */
+    private static final int DENSE_SAMPLES = 64;
+
     private final Modulus modulus;
     private final int variables;
     private final Function<long[], Optional<long[]>> function;
@@ -86,7 +89,7 @@ public final class FunctionInterpolation {
                         modulus, variables, point -> combination(clearedAt(origin, point)), random);
         long[] ratios = modulus.random(random, variables);
         long[] nodes = SparseInterpolation.nodes(modulus, support, ratios);
-        long[] inverses = Arrays.stream(nodes).map(modulus::inverse).toArray();
+        long[] inverses = modulus.inverses(nodes);
         var vandermonde = new Interpolation(modulus, nodes);
         List<long[]> cleared = IntStream.range(0, nodes.length)
                 .mapToObj(i -> clearedAt(origin, SparseInterpolation.point(modulus, ratios, i)))
@@ -134,7 +137,7 @@ public final class FunctionInterpolation {
     private Interpolation.Quotient alongLine(long[] origin, long[] direction, List<Sample> line) {
         long first = modulus.random(random);
         int tried = 0;
-        for (int wanted = samples; ; wanted += Math.max(2, wanted / 4)) {
+        for (int wanted = samples; ; wanted += Math.max(2, wanted / (wanted < DENSE_SAMPLES ? 4 : 2))) {
             long from = modulus.add(first, tried);
             int batch = wanted - line.size();
             Parallel.map(batch, i -> sample(origin, direction, modulus.add(from, i)))
@@ -158,9 +161,8 @@ public final class FunctionInterpolation {
     }
 
     private Optional<Sample> sample(long[] origin, long[] direction, long node) {
-        long[] point = IntStream.range(0, variables)
-                .mapToLong(i -> modulus.reduce(origin[i] + node * direction[i]))
-                .toArray();
+        long[] point = new long[variables];
+        Arrays.setAll(point, i -> modulus.reduce(origin[i] + node * direction[i]));
         return function.apply(point).map(values -> new Sample(node, values));
     }
 

@@ -1,14 +1,12 @@
 package smelt.modular;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic modulo a prime below 2^30. Residues lie in [0, p), so seven products and a residue fit in a long. */
 public final class Modulus {
-    /** How many products may be added to a residue before it is reduced. */
-    static final int LAZY_PRODUCTS = 7;
-
     public final long p;
     private final long reciprocal;
 
@@ -23,19 +21,30 @@ public final class Modulus {
     }
 
     public long of(long value) {
-        return Math.floorMod(value, p);
+        return value >= -p && value < p ? lift(value) : Math.floorMod(value, p);
     }
 
     public long of(BigInteger value) {
         if (value.bitLength() < Long.SIZE) {
             return of(value.longValue());
         }
-        return value.mod(BigInteger.valueOf(p)).longValue();
+        byte[] bytes = value.toByteArray();
+        int head = (bytes.length - 1) % Integer.BYTES + 1;
+        long start = bytes[0];
+        for (int i = 1; i < head; i++) {
+            start = (start << Byte.SIZE) | (bytes[i] & 0xFF);
+        }
+        long residue = of(start);
+        ByteBuffer words = ByteBuffer.wrap(bytes);
+        for (int i = head; i < bytes.length; i += Integer.BYTES) {
+            residue = reduce((residue << Integer.SIZE) | Integer.toUnsignedLong(words.getInt(i)));
+        }
+        return residue;
     }
 
     /** The representative of least absolute value. */
     public long symmetric(long a) {
-        return a > p / 2 ? a - p : a;
+        return a - ((((p >> 1) - a) >> 63) & p);
     }
 
     public long add(long a, long b) {
@@ -84,6 +93,22 @@ public final class Modulus {
         return lift(t1);
     }
 
+    /** All inverses for the price of one (Montgomery). */
+    public long[] inverses(long[] values) {
+        long[] inverses = new long[values.length];
+        long product = 1;
+        for (int i = 0; i < values.length; i++) {
+            inverses[i] = product;
+            product = multiply(product, values[i]);
+        }
+        long inverse = inverse(product);
+        for (int i = values.length - 1; i >= 0; i--) {
+            inverses[i] = multiply(inverses[i], inverse);
+            inverse = multiply(inverse, values[i]);
+        }
+        return inverses;
+    }
+
     /** A random residue other than 0 and 1. */
     public long random(SplittableRandom random) {
         return random.nextLong(2, p);
@@ -94,11 +119,13 @@ public final class Modulus {
     }
 
     public long dot(long[] a, long[] b) {
+        long square = p * p;
         long sum = 0;
         for (int i = 0; i < Math.min(a.length, b.length); i++) {
-            sum = reduce(sum + a[i] * b[i]);
+            sum += a[i] * b[i] - square;
+            sum += (sum >> 63) & square;
         }
-        return sum;
+        return reduce(sum);
     }
 
     private long lift(long value) {

@@ -6,15 +6,20 @@ import java.util.Arrays;
 public final class VectorPolynomial {
     private final Modulus modulus;
     private final int count;
+
+    /** Each row ends at the last polynomial that reaches its power, so it pays to list the long ones first. */
     private final long[][] byPower;
 
     public VectorPolynomial(Modulus modulus, long[][] polynomials) {
         this.modulus = modulus;
         count = polynomials.length;
         byPower = new long
-                [Arrays.stream(polynomials).mapToInt(p -> p.length).max().orElse(0)][count];
-        for (int j = 0; j < count; j++) {
+                [Arrays.stream(polynomials).mapToInt(p -> p.length).max().orElse(0)][];
+        for (int j = count - 1; j >= 0; j--) {
             for (int power = 0; power < polynomials[j].length; power++) {
+                if (byPower[power] == null) {
+                    byPower[power] = new long[j + 1];
+                }
                 byPower[power][j] = polynomials[j][power];
             }
         }

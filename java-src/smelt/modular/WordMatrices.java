@@ -11,8 +11,8 @@ public final class WordMatrices {
 
     /** Brings {@code rows} to reduced row echelon form in place, and returns the pivot columns. */
     public static List<Integer> echelon(Modulus m, long[][] rows, int columns) {
-        Accumulator[] lazy =
-                Arrays.stream(rows).map(row -> new Accumulator(m, row)).toArray(Accumulator[]::new);
+        Accumulator[] lazy = new Accumulator[rows.length];
+        Arrays.setAll(lazy, i -> new Accumulator(m, rows[i]));
         List<Integer> pivots = new ArrayList<>();
         for (int column = 0; column < columns && pivots.size() < rows.length; column++) {
             int top = pivots.size();
@@ -20,24 +20,60 @@ public final class WordMatrices {
             while (found < rows.length && lazy[found].get(column) == 0) {
                 found++;
             }
-            if (found == rows.length) {
-                continue;
+            if (found < rows.length) {
+                WordPolynomials.checkpoint(rows.length * 8);
+                Collections.swap(Arrays.asList(lazy), top, found);
+                Collections.swap(Arrays.asList(rows), top, found);
+                eliminateBelow(m, lazy, rows[top], top, column);
+                pivots.add(column);
             }
-            WordPolynomials.checkpoint(rows.length * 8);
-            long[] pivot = lazy[found].result();
-            long inverse = m.inverse(pivot[column]);
-            for (int j = column; j < columns; j++) {
-                pivot[j] = m.multiply(pivot[j], inverse);
-            }
-            Collections.swap(Arrays.asList(lazy), top, found);
-            for (int i = 0; i < rows.length; i++) {
-                if (i != top) {
-                    lazy[i].add(m.negate(lazy[i].get(column)), pivot, 0);
-                }
-            }
-            pivots.add(column);
         }
-        Arrays.setAll(rows, i -> lazy[i].result());
+        for (int i = pivots.size(); i < rows.length; i++) {
+            Arrays.fill(rows[i], 0);
+        }
+        substituteBack(m, rows, pivots, columns);
         return pivots;
+    }
+
+    private static void eliminateBelow(Modulus m, Accumulator[] lazy, long[] pivot, int top, int column) {
+        long inverse = m.inverse(lazy[top].get(column));
+        Arrays.fill(pivot, 0, column, 0);
+        for (int j = column; j < pivot.length; j++) {
+            pivot[j] = m.multiply(lazy[top].get(j), inverse);
+        }
+        for (int i = top + 1; i < lazy.length; i++) {
+            lazy[i].add(m.negate(lazy[i].get(column)), pivot, column, pivot.length);
+        }
+    }
+
+    /** Only the columns without a pivot are computed. */
+    private static void substituteBack(Modulus m, long[][] rows, List<Integer> pivots, int columns) {
+        int rank = pivots.size();
+        int[] bound = new int[rank];
+        int[] free = new int[columns - rank];
+        for (int column = 0, i = 0; column < columns; column++) {
+            if (i < rank && pivots.get(i) == column) {
+                bound[i++] = column;
+            } else {
+                free[column - i] = column;
+            }
+        }
+        long[][] solved = new long[rank][free.length];
+        for (int i = rank - 1; i >= 0; i--) {
+            WordPolynomials.checkpoint(free.length * 8);
+            long[] row = rows[i];
+            for (int j = 0; j < free.length; j++) {
+                solved[i][j] = row[free[j]];
+            }
+            var sum = new Accumulator(m, solved[i]);
+            for (int k = i + 1; k < rank; k++) {
+                sum.add(m.negate(row[bound[k]]), solved[k], 0);
+                row[bound[k]] = 0;
+            }
+            sum.result();
+            for (int j = 0; j < free.length; j++) {
+                row[free[j]] = solved[i][j];
+            }
+        }
     }
 }

@@ -5,8 +5,9 @@ import smelt.runtime.Job;
 
 /** Polynomial arithmetic modulo a prime. */
 public final class WordPolynomials {
-    /** Below this length of the shorter factor, the classical product is faster than Karatsuba's. */
-    private static final int KARATSUBA_LENGTH = 64;
+    /** Below this length of the shorter factor, the classical product is faster than a transform. */
+    private static final int FOURIER_LENGTH = 64;
+
     /** Loops over polynomials shorter than this end too soon to need a checkpoint. */
     private static final int CHECKPOINT_LENGTH = 512;
 
@@ -55,14 +56,22 @@ public final class WordPolynomials {
         if (a.length == 0) {
             return a;
         }
-        var product = new Accumulator(m, new long[a.length + b.length - 1]);
-        if (a.length < KARATSUBA_LENGTH) {
+        int length = a.length + b.length - 1;
+        if (a.length == 1) {
+            return scale(m, b, a[0]);
+        }
+        if (a.length < FOURIER_LENGTH) {
+            var product = new Accumulator(m, new long[length]);
             for (int i = 0; i < a.length; i++) {
                 product.add(a[i], b, i);
             }
             return product.result();
         }
         checkpoint(b.length);
+        return length <= Fourier.LONGEST ? Fourier.multiply(m, a, b) : karatsuba(m, a, b);
+    }
+
+    private static long[] karatsuba(Modulus m, long[] a, long[] b) {
         int half = (b.length + 1) / 2;
         long[] low = multiply(m, slice(a, 0, half), slice(b, 0, half));
         long[] high = multiply(m, slice(a, half, a.length), slice(b, half, b.length));
@@ -70,10 +79,42 @@ public final class WordPolynomials {
                 m,
                 add(m, slice(a, 0, half), slice(a, half, a.length)),
                 add(m, slice(b, 0, half), slice(b, half, b.length)));
-        product.add(1, low, 0);
+        var product = new Accumulator(m, Arrays.copyOf(low, a.length + b.length - 1));
         product.add(1, subtract(m, subtract(m, mixed, low), high), half);
-        product.add(1, high, Math.min(2 * half, a.length + b.length - 1));
+        product.add(1, high, 2 * half);
         return product.result();
+    }
+
+    /** The sum of {@code left[i] * right[i]}. A factor with few terms, such as a packed weight, costs only those. */
+    public static long[] sumOfProducts(Modulus m, long[][] left, long[][] right) {
+        int length = 0;
+        for (int k = 0; k < left.length; k++) {
+            length = Math.max(length, left[k].length + right[k].length - 1);
+        }
+        var sum = new Accumulator(m, new long[length]);
+        for (int k = 0; k < left.length; k++) {
+            checkpoint(length);
+            int leftTerms = terms(left[k]);
+            int rightTerms = leftTerms <= 1 ? right[k].length : terms(right[k]);
+            if (Math.min(leftTerms, rightTerms) >= FOURIER_LENGTH) {
+                sum.add(1, multiply(m, left[k], right[k]), 0);
+                continue;
+            }
+            long[] sparse = leftTerms <= rightTerms ? left[k] : right[k];
+            long[] dense = leftTerms <= rightTerms ? right[k] : left[k];
+            for (int i = 0; i < sparse.length; i++) {
+                sum.add(sparse[i], dense, i);
+            }
+        }
+        return trim(sum.result());
+    }
+
+    private static int terms(long[] a) {
+        int count = 0;
+        for (long coefficient : a) {
+            count += Long.signum(coefficient);
+        }
+        return count;
     }
 
     public static long[] slice(long[] a, int from, int to) {
@@ -113,19 +154,26 @@ public final class WordPolynomials {
 
     /** The monic greatest common divisor. */
     public static long[] gcd(Modulus m, long[] a, long[] b) {
-        long[] r0 = a;
-        long[] r1 = b;
-        while (r1.length > 0) {
-            long[] r2 = remainder(m, r0, r1);
-            r0 = r1;
-            r1 = r2;
+        var sequence = a.length >= b.length ? new Remainders(m, a, b, false) : new Remainders(m, b, a, false);
+        while (!sequence.hasEnded()) {
+            sequence.advance();
         }
-        return monic(m, r0);
+        return monic(m, sequence.beforeLast());
     }
 
+    /** Horner's rule, with one reduction for four coefficients. */
     public static long evaluate(Modulus m, long[] a, long point) {
         long value = 0;
-        for (int i = a.length - 1; i >= 0; i--) {
+        int i = a.length - 1;
+        if (i >= 8) {
+            long square = m.multiply(point, point);
+            long cube = m.multiply(square, point);
+            long fourth = m.multiply(square, square);
+            for (; i >= 3; i -= 4) {
+                value = m.reduce(value * fourth + (a[i] * cube + a[i - 1] * square + a[i - 2] * point + a[i - 3]));
+            }
+        }
+        for (; i >= 0; i--) {
             value = m.reduce(value * point + a[i]);
         }
         return value;

@@ -1,12 +1,14 @@
 package smelt.ore;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import smelt.algebra.Field;
 import smelt.algebra.Gcd;
 import smelt.algebra.Morphism;
@@ -124,19 +126,51 @@ public record Equation<C>(Field<C> field, int unknowns, int low, List<List<Polyn
 
     /** The sum of {@code weights[i] * equations[i]}. */
     public static <C> Equation<C> combination(List<Polynomial<C>> weights, List<Equation<C>> equations) {
-        List<Term<C>> terms = new ArrayList<>();
-        for (int i = 0; i < weights.size(); i++) {
-            if (!weights.get(i).isZero()) {
-                terms.addAll(
-                        equations.get(i).transform(0, weights.get(i)::multiply).terms());
+        Field<C> field = equations.get(0).field;
+        int unknowns = equations.get(0).unknowns;
+        int[] used = IntStream.range(0, weights.size())
+                .filter(i -> !weights.get(i).isZero() && !equations.get(i).isZero())
+                .toArray();
+        int low = Arrays.stream(used).map(i -> equations.get(i).low).min().orElse(0);
+        int high = Arrays.stream(used).map(i -> equations.get(i).high()).max().orElse(-1);
+        Polynomial<C> zero = field.polynomialOf();
+        List<List<Polynomial<C>>> blocks = new ArrayList<>();
+        for (int power = low; power <= high; power++) {
+            Job.checkpoint();
+            List<Polynomial<C>> block = new ArrayList<>(unknowns);
+            for (int j = 0; j < unknowns; j++) {
+                List<Polynomial<C>> left = new ArrayList<>();
+                List<Polynomial<C>> right = new ArrayList<>();
+                for (int i : used) {
+                    Equation<C> equation = equations.get(i);
+                    Polynomial<C> entry = power < equation.low || power > equation.high()
+                            ? zero
+                            : equation.block(power).get(j);
+                    if (!entry.isZero()) {
+                        left.add(weights.get(i));
+                        right.add(entry);
+                    }
+                }
+                block.add(left.isEmpty() ? zero : field.sumOfProducts(left, right));
             }
+            blocks.add(Collections.unmodifiableList(block));
         }
-        return of(equations.get(0).field, equations.get(0).unknowns, terms);
+        return new Equation<>(field, unknowns, low, blocks);
     }
 
     /** This equation divided by all that its coefficients have in common. */
     public Equation<C> primitive() {
         Polynomial<C> content = Gcd.content(field, coefficients());
         return content.isOne() ? this : transform(0, coefficient -> coefficient.quotient(content));
+    }
+
+    /** A scalar equation with only the highest or the lowest powers of x that its indicial polynomial on that side depends on. */
+    public Equation<C> outer(Side side) {
+        List<Polynomial<C>> all = coefficients();
+        int order = high() - Math.min(low, 0);
+        int from = side == Side.TRAILING
+                ? Math.max(all.stream().mapToInt(Polynomial::degree).max().orElse(0) - order, 0)
+                : all.stream().mapToInt(Polynomial::valuation).min().orElse(0);
+        return transform(0, coefficient -> coefficient.slice(from, from + order + 1));
     }
 }

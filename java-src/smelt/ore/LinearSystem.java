@@ -22,6 +22,10 @@ public record LinearSystem<C>(Calculus<C> calculus, int unknowns, List<Equation<
         return calculus.field();
     }
 
+    public boolean isScalar() {
+        return unknowns == 1 && equations.size() == 1;
+    }
+
     public <D> LinearSystem<D> map(Morphism<C, D> morphism) {
         return new LinearSystem<>(
                 calculus.map(morphism),

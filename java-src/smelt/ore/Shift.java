@@ -95,22 +95,6 @@ public record Shift<C>(Field<C> field) implements Automorphism<C> {
 
     @Override
     public Polynomial<C> fromBasis(List<C> coefficients) {
-        int length = field.polynomial(coefficients).degree() + 1;
-        return length == 0 ? field.polynomialOf() : convert(coefficients, 0, length, false).value;
-    }
-
-    private record Part<C>(Polynomial<C> value, Polynomial<C> product) {}
-
-    /** The sum over a range of the basis, divided by its first element, and the product of x - k over the range. */
-    private Part<C> convert(List<C> coefficients, int from, int to, boolean needsProduct) {
-        if (to - from == 1) {
-            return new Part<>(field.constant(coefficients.get(from)), field.polynomialOf(-from, 1));
-        }
-        int middle = (from + to) / 2;
-        Part<C> first = convert(coefficients, from, middle, true);
-        Part<C> second = convert(coefficients, middle, to, needsProduct);
-        return new Part<>(
-                first.value.add(first.product.multiply(second.value)),
-                needsProduct ? first.product.multiply(second.product) : first.product);
+        return field.polynomial(coefficients).inFallingFactorials();
     }
 }

@@ -33,6 +33,9 @@ import smelt.runtime.Parallel;
 final class BoundedSolver<C> implements Computation<C, List<List<Integer>>> {
     private static final int PROBES = 4;
 
+    /** A numerator is long if its degree is this many times that of the denominator. */
+    private static final int LONG_DEGREE = 32;
+
     private final LinearSystem<C> system;
     private final int constants;
     private final Factored<C> denominator;
@@ -106,7 +109,9 @@ final class BoundedSolver<C> implements Computation<C, List<List<Integer>>> {
     }
 
     private List<RationalVector<C>> exactBasis(int dimension) {
-        long size = degrees.stream().mapToLong(degree -> degree + 1L).sum();
+        long size = unrollsExactly()
+                ? 0
+                : degrees.stream().mapToLong(degree -> degree + 1L).sum();
         Result<C, List<List<Integer>>> result = Lifting.compute(ExactField.of(system.field()), size, this, found -> {
             List<RationalVector<C>> basis = read(found);
             return basis.size() != dimension
@@ -116,8 +121,21 @@ final class BoundedSolver<C> implements Computation<C, List<List<Integer>>> {
         return read(result).stream().map(RationalVector::primitive).toList();
     }
 
+    /** A long scalar solution over Q costs the size of the answer if it is unrolled exactly, and one unrolling for each word of a coefficient if not. */
+    private boolean unrollsExactly() {
+        ExactField<C> field = ExactField.of(system.field());
+        return system.unknowns() == 1
+                && field.generators().isEmpty()
+                && degrees.get(0) >= LONG_DEGREE * (denominator.degree() + 1)
+                && new Probes<>(field).next(probe -> Unrolling.isWasteless(forNumerators(probe), degrees));
+    }
+
+    private <D> LinearSystem<D> forNumerators(Morphism<C, D> image) {
+        return system.map(image).twist(image.apply(certificate)).normalized();
+    }
+
     private <D> List<List<Polynomial<D>>> numerators(Morphism<C, D> image) {
-        return Unrolling.solve(system.map(image).twist(image.apply(certificate)).normalized(), degrees);
+        return Unrolling.solve(forNumerators(image), degrees);
     }
 
     /** The entries of the echelon basis in lowest terms: their numerators, and the exponents of their denominators. */

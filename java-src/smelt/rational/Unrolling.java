@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import smelt.algebra.Polynomial;
 import smelt.eg.FreeValues;
@@ -40,6 +41,13 @@ final class Unrolling<C> {
         return unrolling.values.dimension();
     }
 
+    /** Whether every value that starts out free is that of a solution. Then no number is computed that is not part of the answer. */
+    static <C> boolean isWasteless(LinearSystem<C> system, List<Integer> degrees) {
+        var unrolling = new Unrolling<>(system, degrees);
+        unrolling.descend(Collections.max(degrees));
+        return unrolling.values.peak() <= unrolling.values.dimension() + 1;
+    }
+
     private void descend(int top) {
         List<List<Equation.Term<C>>> rows = system.inducedRecurrence().equations().stream()
                 .map(Equation::terms)
@@ -50,6 +58,11 @@ final class Unrolling<C> {
                         terms.get(terms.size() - 1).power() - terms.get(0).power())
                 .max()
                 .orElse(0);
+        List<Function<C, List<C>>> evaluators = rows.stream()
+                .map(terms -> system.field()
+                        .evaluator(
+                                terms.stream().map(Equation.Term::coefficient).toList()))
+                .toList();
         for (int degree = top; degree >= -width; degree--) {
             Job.checkpoint();
             for (int j = 0; j < numbers.length; j++) {
@@ -57,8 +70,11 @@ final class Unrolling<C> {
                     numbers[j][degree] = values.addUnknown();
                 }
             }
-            for (List<Equation.Term<C>> terms : rows) {
-                impose(terms, degree - terms.get(0).power());
+            for (int i = 0; i < rows.size(); i++) {
+                impose(
+                        rows.get(i),
+                        evaluators.get(i),
+                        degree - rows.get(i).get(0).power());
             }
             for (int j = 0; j < numbers.length; j++) {
                 values.retireBelow(number(j, degree + width) + 1);
@@ -66,14 +82,14 @@ final class Unrolling<C> {
         }
     }
 
-    private void impose(List<Equation.Term<C>> terms, int index) {
-        C point = system.calculus().indexShift().point(index);
+    private void impose(List<Equation.Term<C>> terms, Function<C, List<C>> evaluator, int index) {
+        List<C> coefficients = evaluator.apply(system.calculus().indexShift().point(index));
         List<C> weights = new ArrayList<>(terms.size());
         List<Integer> unknowns = new ArrayList<>(terms.size());
-        for (Equation.Term<C> term : terms) {
-            int number = number(term.unknown(), index + term.power());
+        for (int i = 0; i < terms.size(); i++) {
+            int number = number(terms.get(i).unknown(), index + terms.get(i).power());
             if (number != ZERO) {
-                weights.add(term.coefficient().evaluate(point));
+                weights.add(coefficients.get(i));
                 unknowns.add(number);
             }
         }

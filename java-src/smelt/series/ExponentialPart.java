@@ -17,11 +17,6 @@ record ExponentialPart<C, D>(Extension<C, D> extension, int ramification, Polyno
         return new ExponentialPart<>(Extension.trivial(field), 1, field.polynomialOf());
     }
 
-    /** The generator as it acts on what is left of a solution, in a system that is {@link LocalSystem#ramified} for this part. */
-    Generator<D> generator(LocalSystem<D> system) {
-        return Generator.twisted(system.chart(), polynomial);
-    }
-
     /** This part with the further term root / t^degree, where the root is that of the adjunction. */
     <E> ExponentialPart<C, E> plus(Adjunction<C, D, E> adjunction, Rational degree) {
         Field<E> field = adjunction.whole().field();

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import smelt.algebra.Field;
 import smelt.algebra.Morphism;
-import smelt.algebra.Polynomial;
 import smelt.ore.Automorphism;
 import smelt.runtime.Job;
 import smelt.runtime.Limit;
@@ -74,17 +73,18 @@ final class Frobenius<C, D> {
         return strands.stream().mapToInt(strand -> strand.start).min().orElseThrow();
     }
 
-    /** The coefficient of one power of t in one unknown, as a polynomial in log t. */
-    Polynomial<D> coefficient(int index, int unknown) {
+    /** The coefficient of one power of t in one unknown, by powers of log t and with no zero at the end. */
+    List<D> coefficient(int index, int unknown) {
         LogVector<D> term = term(system.partOf(unknown), index);
-        List<D> byLog = new ArrayList<>(term.logs());
+        int place = system.placeOf(unknown);
+        int logs = term.logs(field, place);
+        List<D> byLog = new ArrayList<>(logs);
         D weight = field.one();
-        for (int log = 0; log < term.logs(); log++) {
-            D entry = term.get(log, system.placeOf(unknown));
+        for (int log = 0; log < logs; log++) {
             weight = log < 2 ? weight : field.divide(weight, field.of(log));
-            byLog.add(log < 2 ? entry : field.multiply(entry, weight));
+            byLog.add(log < 2 ? term.get(log, place) : field.multiply(term.get(log, place), weight));
         }
-        return field.polynomial(byLog);
+        return byLog;
     }
 
     synchronized LogVector<D> term(int part, int index) {

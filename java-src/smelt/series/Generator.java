@@ -9,7 +9,6 @@ import smelt.algebra.Field;
 import smelt.algebra.Polynomial;
 import smelt.algebra.Rational;
 import smelt.ore.Automorphism;
-import smelt.ore.Calculus;
 import smelt.ore.QShift;
 import smelt.ore.Shift;
 import smelt.runtime.Job;
@@ -29,15 +28,16 @@ final class Generator<C> {
         powers.add(new TreeMap<>(Map.of(0, lattice.field().polynomialOf(1))));
     }
 
-    static <C> Generator<C> of(Calculus<C> calculus, Chart<C> chart) {
+    /** The generator as it acts on z, where y = exp(Q) z. The polynomial Q is in 1/t, and is 0 in a q-system. */
+    static <C> Generator<C> of(LocalSystem<C> system, Polynomial<C> exponential) {
+        Chart<C> chart = system.chart();
         Field<C> field = chart.field();
-        return calculus instanceof QShift<C> shift
+        return system.calculus() instanceof QShift<C> shift
                 ? new Generator<>(new QShift<>(field, shift.point(chart.step())), Map.of(0, field.polynomialOf(0, 1)))
-                : twisted(chart, field.polynomialOf());
+                : twisted(chart, exponential);
     }
 
-    /** d/dx as it acts on z, where y = exp(Q) z. The polynomial Q is in 1/t. */
-    static <C> Generator<C> twisted(Chart<C> chart, Polynomial<C> exponential) {
+    private static <C> Generator<C> twisted(Chart<C> chart, Polynomial<C> exponential) {
         Field<C> field = chart.field();
         Map<Integer, Polynomial<C>> operator = new TreeMap<>(Map.of(-chart.step(), field.polynomialOf(0, 1)));
         for (int k = 1; k <= exponential.degree(); k++) {

@@ -55,10 +55,7 @@ final class IndexPoint<C, D> {
 
     /** Adds the image under one entry of a matrix, whose column is the vector's place {@code from}. */
     void apply(MatrixEntry<C> entry, LogVector<D> vector, int from, LogSum<D> sum) {
-        int logs = vector.logs();
-        while (logs > 0 && field.isZero(vector.get(logs - 1, from))) {
-            logs--;
-        }
+        int logs = vector.logs(field, from);
         for (int d = 0; d < Math.min(logs, entry.coefficients().size()); d++) {
             sum.add(entry.row(), taylor(entry.coefficients(), d), d, vector, from);
         }

@@ -8,15 +8,15 @@ import smelt.ore.Automorphism;
 import smelt.ore.Calculus;
 
 /**
- * A square system in a chart. With a right-hand side there is one more unknown, the last, which is constant and has
+ * A system in a chart. The solvers take square ones. With a right-hand side there is one more unknown, the last, which is constant and has
  * the negated right-hand side for its coefficients.
  *
  * @param unknowns their number without that one
  */
 public record LocalSystem<C>(Calculus<C> calculus, Chart<C> chart, int unknowns, List<List<LocalTerm<C>>> rows) {
-    /** Equations with polynomial coefficients and right-hand sides, as many as unknowns. */
-    public static <C> LocalSystem<C> of(Calculus<C> calculus, Chart<C> chart, List<Relation<C>> relations) {
-        int unknowns = relations.size();
+    /** Equations with polynomial coefficients and right-hand sides. */
+    public static <C> LocalSystem<C> of(
+            Calculus<C> calculus, Chart<C> chart, int unknowns, List<Relation<C>> relations) {
         return new LocalSystem<>(
                 calculus,
                 chart,
@@ -61,19 +61,30 @@ public record LocalSystem<C>(Calculus<C> calculus, Chart<C> chart, int unknowns,
                 .allMatch(term -> term.coefficient().high() < LazySeries.ENDLESS);
     }
 
-    /** The homogeneous system in an extension of the field and in a root of t. */
-    <D> LocalSystem<D> ramified(Morphism<C, D> embedding, int ramification) {
+    LocalSystem<C> homogeneous() {
         return new LocalSystem<>(
-                calculus.map(embedding),
-                chart.ramified(embedding, ramification),
+                calculus,
+                chart,
                 unknowns,
                 rows.stream()
                         .map(row -> row.stream()
                                 .filter(term -> term.unknown() < unknowns)
+                                .toList())
+                        .toList());
+    }
+
+    /** The system over another field, and in a root of t. */
+    <D> LocalSystem<D> map(Morphism<C, D> morphism, int ramification) {
+        return new LocalSystem<>(
+                calculus.map(morphism),
+                chart.ramified(morphism, ramification),
+                unknowns,
+                rows.stream()
+                        .map(row -> row.stream()
                                 .map(term -> new LocalTerm<>(
                                         term.power(),
                                         term.unknown(),
-                                        term.coefficient().ramified(embedding, ramification)))
+                                        term.coefficient().ramified(morphism, ramification)))
                                 .toList())
                         .toList());
     }

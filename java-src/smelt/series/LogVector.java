@@ -28,6 +28,15 @@ record LogVector<D>(int size, List<D> entries) {
         return entries.size() / size;
     }
 
+    /** The same for one place. */
+    int logs(Field<D> field, int place) {
+        int logs = logs();
+        while (logs > 0 && field.isZero(get(logs - 1, place))) {
+            logs--;
+        }
+        return logs;
+    }
+
     boolean isZero() {
         return entries.isEmpty();
     }

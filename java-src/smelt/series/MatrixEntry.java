@@ -2,27 +2,32 @@ package smelt.series;
 
 import java.util.ArrayList;
 import java.util.List;
-import smelt.algebra.Field;
 import smelt.algebra.Polynomial;
 
 /** A nonzero entry of a matrix of polynomials in θ, with its coefficients from the lowest power on. */
 record MatrixEntry<C>(int row, int column, List<C> coefficients) {
     /** The entries of one packed row of a {@link LazyRow}. */
     static <C> List<MatrixEntry<C>> unpack(int row, Polynomial<C> packed, int width) {
-        Field<C> field = packed.field();
+
         List<MatrixEntry<C>> entries = new ArrayList<>();
         for (int column = 0; column < width && column <= packed.degree(); column++) {
-            List<C> coefficients = new ArrayList<>();
-            for (int i = column; i <= packed.degree(); i += width) {
-                coefficients.add(packed.coefficient(i));
-            }
-            while (!coefficients.isEmpty() && field.isZero(coefficients.get(coefficients.size() - 1))) {
-                coefficients.remove(coefficients.size() - 1);
-            }
+            List<C> coefficients = column(packed, column, width);
             if (!coefficients.isEmpty()) {
                 entries.add(new MatrixEntry<>(row, column, coefficients));
             }
         }
         return entries;
+    }
+
+    /** The coefficients of one column of a packed row, with no zero at the end. */
+    static <C> List<C> column(Polynomial<C> packed, int column, int width) {
+        List<C> coefficients = new ArrayList<>();
+        for (int i = column; i <= packed.degree(); i += width) {
+            coefficients.add(packed.coefficient(i));
+        }
+        while (!coefficients.isEmpty() && packed.field().isZero(coefficients.get(coefficients.size() - 1))) {
+            coefficients.remove(coefficients.size() - 1);
+        }
+        return coefficients;
     }
 }

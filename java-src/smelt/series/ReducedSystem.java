@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import smelt.algebra.Field;
+import smelt.algebra.Morphism;
+import smelt.algebra.Polynomial;
 import smelt.ore.Automorphism;
 
 /**
@@ -15,18 +18,16 @@ import smelt.ore.Automorphism;
  * recurrence for the terms of all solutions: a term of a block follows from its earlier terms and from those of the
  * blocks before it. The constant unknown of a right-hand side is a block of its own, the first.
  */
-final class ReducedSystem<C> {
+final class ReducedSystem<C> implements Recurrence<C> {
     private final Automorphism<C> lattice;
     private final int unknowns;
     private final List<Part> parts = new ArrayList<>();
     private final int[] partOf;
     private final int[] placeOf;
 
-    ReducedSystem(LocalSystem<C> system) {
-        this(system, Generator.of(system.calculus(), system.chart()));
-    }
-
-    ReducedSystem(LocalSystem<C> system, Generator<C> generator) {
+    /** The system for z, where y = exp(Q) z. {@code watch} is told each multiplier of the reduction. */
+    ReducedSystem(LocalSystem<C> system, Polynomial<C> exponential, Consumer<C> watch) {
+        Generator<C> generator = Generator.of(system, exponential);
         lattice = generator.lattice();
         unknowns = system.unknowns();
         partOf = new int[unknowns + 1];
@@ -37,15 +38,26 @@ final class ReducedSystem<C> {
             List<LocalTerm<C>> constancy = List.of(
                     new LocalTerm<>(1, unknowns, one),
                     new LocalTerm<>(0, unknowns, one.scale(field().negate(lattice.point(0)))));
-            parts.add(new Part(generator, List.of(unknowns), List.of(constancy), true));
+            parts.add(new Part(generator, List.of(unknowns), List.of(constancy), true, watch));
         }
         for (Splitting.Diagonal block : Splitting.of(system)) {
             parts.add(new Part(
                     generator,
                     block.unknowns(),
                     block.rows().stream().map(system.rows()::get).toList(),
-                    finite));
+                    finite,
+                    watch));
         }
+    }
+
+    @Override
+    public List<Polynomial<C>> indicialPolynomials() {
+        return parts.stream().map(part -> part.leading.indicialPolynomial()).toList();
+    }
+
+    @Override
+    public <E> List<SeriesTerms<E>> solutions(Morphism<C, E> embedding, Selection<E> selection) {
+        return selection.in(this, embedding, Morphism.identity(embedding.target()));
     }
 
     Field<C> field() {
@@ -87,7 +99,11 @@ final class ReducedSystem<C> {
         private final Map<Integer, List<MatrixEntry<C>>> coupling = new HashMap<>();
 
         private Part(
-                Generator<C> generator, List<Integer> columns, List<List<LocalTerm<C>>> equations, boolean finite) {
+                Generator<C> generator,
+                List<Integer> columns,
+                List<List<LocalTerm<C>>> equations,
+                boolean finite,
+                Consumer<C> watch) {
             this.columns = columns;
             for (int j = 0; j < columns.size(); j++) {
                 partOf[columns.get(j)] = parts.size();
@@ -111,7 +127,7 @@ final class ReducedSystem<C> {
                         LazyRow.of(generator, outside, unknowns + 1, j -> j),
                         0));
             }
-            rows = Reduction.of(lattice, given, finite);
+            rows = Reduction.of(lattice, given, finite, watch);
             high = rows.stream()
                     .mapToInt(row -> Math.max(row.own().high, row.coupling().high))
                     .max()

@@ -24,6 +24,13 @@ public record Series<C, D>(
         Field<D> field = extension.field();
         LazySeries<D> factorials = LazySeries.from(
                 field, 0, (n, self) -> n == 0 ? field.one() : field.multiply(field.of(n), self.coefficient(n - 1)));
-        return new Series<>(extension, ramification, exponential, exponent, terms.scaled(factorials::coefficient));
+        return new Series<>(
+                extension, ramification, exponential, exponent, terms.scaled(field, factorials::coefficient));
+    }
+
+    /** The same series, each term of which is substituted into a system before it is handed out. */
+    Series<C, D> checkedAgainst(LocalSystem<C> system) {
+        return new Series<>(
+                extension, ramification, exponential, exponent, terms.guarded(new Substitution<>(system, this)::check));
     }
 }

@@ -8,4 +8,13 @@ public record SeriesSpace<C>(List<Series<C, ?>> basis, Optional<Series<C, C>> pa
     public int dimension() {
         return basis.stream().mapToInt(series -> series.extension().degree()).sum();
     }
+
+    /** The same series, each term of which is substituted into a system before it is handed out. */
+    public SeriesSpace<C> checkedAgainst(LocalSystem<C> system) {
+        return new SeriesSpace<>(
+                basis.stream()
+                        .<Series<C, ?>>map(series -> series.checkedAgainst(system))
+                        .toList(),
+                particular.map(series -> series.checkedAgainst(system)));
+    }
 }

@@ -44,7 +44,7 @@ public record SeriesSystem<C>(OreRing<C> ring, Chart<C> chart, List<List<LocalTe
      * Theorem 2, and the ranks of the truncations below it give the width.
      */
     public int width() {
-        new ReducedSystem<>(local());
+        new ReducedSystem<>(local(), chart.field().polynomialOf(), multiplier -> {});
         int width = rows.stream()
                 .flatMap(List::stream)
                 .mapToInt(term -> term.coefficient().reached())

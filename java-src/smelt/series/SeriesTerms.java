@@ -1,34 +1,41 @@
 package smelt.series;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import smelt.algebra.Field;
-import smelt.algebra.Polynomial;
 import smelt.runtime.Limit;
 
 /** The terms of a vector of Laurent series with logarithms. Each is computed once, when it is first read. */
 public final class SeriesTerms<D> {
-    private final int unknowns;
+    private final Outline outline;
     private final Coefficients<D> coefficients;
-    private final int valuation;
-    private final int distinctFrom;
+    private final IntConsumer reservation;
 
+    /**
+     * What is known of a series apart from its constants.
+     *
+     * @param distinctFrom the least precision at which it is independent of the others in its basis
+     * @param forced whether it is the solution for the right-hand side
+     */
+    record Outline(int unknowns, int valuation, int distinctFrom, boolean forced) {}
+
+    /** The coefficient of one power in one unknown, by powers of the logarithm and with no zero at the end. */
     interface Coefficients<D> {
-        Polynomial<D> at(int power, int unknown);
+        List<D> at(int power, int unknown);
     }
 
-    private SeriesTerms(int unknowns, Coefficients<D> coefficients, int valuation, int distinctFrom) {
-        this.unknowns = unknowns;
+    SeriesTerms(Outline outline, Coefficients<D> coefficients, IntConsumer reservation) {
+        this.outline = outline;
         this.coefficients = coefficients;
-        this.valuation = valuation;
-        this.distinctFrom = distinctFrom;
+        this.reservation = reservation;
     }
 
     /** A solution that is the only one of its basis with some nonzero coefficient at the index {@code marked}. */
     static <C, D> SeriesTerms<D> of(int unknowns, Frobenius<C, D> series, int marked) {
-        return new SeriesTerms<>(unknowns, series::coefficient, valuation(unknowns, series, index -> {}), marked + 1);
+        var outline = new Outline(unknowns, valuation(unknowns, series, examined -> {}), marked + 1, false);
+        return new SeriesTerms<>(outline, series::coefficient, precision -> {});
     }
 
     /** The solution for a right-hand side. If that is a series, it may be zero for all that is known. */
@@ -40,11 +47,13 @@ public final class SeriesTerms<D> {
                         "the particular solution shows no term, and whether the right-hand side is zero cannot be decided");
             }
         });
-        return new SeriesTerms<>(unknowns, series::coefficient, valuation, valuation);
+        return new SeriesTerms<>(
+                new Outline(unknowns, valuation, valuation, true), series::coefficient, precision -> {});
     }
 
-    static <D> SeriesTerms<D> zero(Field<D> field, int unknowns) {
-        return new SeriesTerms<>(unknowns, (power, unknown) -> field.polynomialOf(), 0, 0);
+    /** The solution for the right-hand side 0. */
+    static <D> SeriesTerms<D> zero(int unknowns) {
+        return new SeriesTerms<>(new Outline(unknowns, 0, 0, true), (power, unknown) -> List.of(), precision -> {});
     }
 
     private static <C, D> int valuation(int unknowns, Frobenius<C, D> series, IntConsumer budget) {
@@ -52,40 +61,63 @@ public final class SeriesTerms<D> {
         for (int index = start; ; index++) {
             budget.accept(index - start);
             for (int j = 0; j < unknowns; j++) {
-                if (!series.coefficient(index, j).isZero()) {
+                if (!series.coefficient(index, j).isEmpty()) {
                     return index;
                 }
             }
         }
     }
 
+    Outline outline() {
+        return outline;
+    }
+
     public int unknowns() {
-        return unknowns;
+        return outline.unknowns;
     }
 
     /** The lowest power that occurs, or 0 in the zero series. */
     public int valuation() {
-        return valuation;
+        return outline.valuation;
     }
 
     /** The power before which to cut, to show so many terms and to keep the basis independent. */
     public int precision(int terms) {
-        return Math.max(valuation + Limit.DEGREE.check(terms), distinctFrom);
+        return Math.max(outline.valuation + Limit.DEGREE.check(terms), outline.distinctFrom);
     }
 
-    /** The coefficient of one power in each unknown, as a polynomial in the logarithm. */
-    public List<Polynomial<D>> at(int power) {
-        return IntStream.range(0, unknowns)
-                .mapToObj(j -> coefficients.at(power, j))
-                .toList();
+    /** Says that all terms below a power are about to be read. Terms that are lifted are cheaper all at once. */
+    public void reserve(int precision) {
+        reservation.accept(precision);
     }
 
-    /** These terms, each multiplied by a number that depends on its power. */
-    SeriesTerms<D> scaled(IntFunction<D> factor) {
+    /** The coefficient of one power, by unknown and by power of the logarithm. */
+    public List<List<D>> at(int power) {
+        List<List<D>> term = new ArrayList<>(outline.unknowns);
+        for (int j = 0; j < outline.unknowns; j++) {
+            term.add(coefficients.at(power, j));
+        }
+        return term;
+    }
+
+    /** These terms, of which none is handed out before {@code check} has passed on its power. */
+    SeriesTerms<D> guarded(IntConsumer check) {
         return new SeriesTerms<>(
-                unknowns,
-                (power, unknown) -> coefficients.at(power, unknown).scale(factor.apply(power)),
-                valuation,
-                distinctFrom);
+                outline,
+                (power, unknown) -> {
+                    check.accept(power);
+                    return coefficients.at(power, unknown);
+                },
+                reservation);
+    }
+
+    /** These terms, each multiplied by a nonzero number that depends on its power. */
+    SeriesTerms<D> scaled(Field<D> field, IntFunction<D> factor) {
+        return new SeriesTerms<>(
+                outline,
+                (power, unknown) -> coefficients.at(power, unknown).stream()
+                        .map(constant -> field.multiply(constant, factor.apply(power)))
+                        .toList(),
+                reservation);
     }
 }

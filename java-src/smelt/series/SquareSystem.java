@@ -1,33 +1,58 @@
 package smelt.series;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import smelt.eg.Embracing;
 import smelt.eg.Relation;
 import smelt.ore.Calculus;
+import smelt.ore.Derivation;
+import smelt.ore.LinearSystem;
 
 /**
  * As many equations as unknowns, with polynomial coefficients and right-hand sides.
  *
- * @param compatible false if they stand for more equations that contradict each other, unless they are homogeneous
+ * @param given the equations that they stand for, which may be more
  */
-public record SquareSystem<C>(Calculus<C> calculus, List<Relation<C>> relations, boolean compatible) {
+public record SquareSystem<C>(Calculus<C> calculus, List<Relation<C>> given, Embracing.Independent<C> independent) {
     /** The same solutions as those of a system of full rank. */
     public static <C> SquareSystem<C> of(Calculus<C> calculus, int unknowns, List<Relation<C>> relations) {
-        if (relations.size() == unknowns) {
-            return new SquareSystem<>(calculus, relations, true);
-        }
-        Embracing.Independent<C> independent = Embracing.independent(calculus, relations);
-        return new SquareSystem<>(calculus, independent.relations(), independent.compatible());
+        return new SquareSystem<>(
+                calculus,
+                relations,
+                isKept(calculus, unknowns, relations)
+                        ? new Embracing.Independent<>(relations, true)
+                        : Embracing.independent(calculus, relations));
+    }
+
+    /** Derivatives of equations that are mixed into others would make the reduction at the point long, so they go first. */
+    private static <C> boolean isKept(Calculus<C> calculus, int unknowns, List<Relation<C>> relations) {
+        return relations.size() == unknowns
+                && (unknowns == 1
+                        || !(calculus instanceof Derivation<C>)
+                        || relations.stream()
+                                .allMatch(relation -> relation.equation().high() <= 1));
+    }
+
+    public LinearSystem<C> homogeneous() {
+        return new LinearSystem<>(
+                        calculus,
+                        independent.relations().size(),
+                        independent.relations().stream().map(Relation::equation).toList())
+                .normalized();
     }
 
     public LocalSystem<C> in(Chart<C> chart) {
-        return LocalSystem.of(calculus, chart, relations);
+        return LocalSystem.of(calculus, chart, independent.relations().size(), independent.relations());
     }
 
+    /** The solutions, checked against the given equations. */
     public SeriesSpace<C> solve(Chart<C> chart, Function<LocalSystem<C>, SeriesSpace<C>> solver) {
-        SeriesSpace<C> space = solver.apply(in(chart));
-        return compatible ? space : new SeriesSpace<>(space.basis(), Optional.empty());
+        LocalSystem<C> local = in(chart);
+        SeriesSpace<C> space = solver.apply(local);
+        return new SeriesSpace<>(space.basis(), space.particular().filter(series -> independent.compatible()))
+                .checkedAgainst(
+                        given.equals(independent.relations())
+                                ? local
+                                : LocalSystem.of(calculus, chart, local.unknowns(), given));
     }
 }

@@ -1,5 +1,6 @@
 package smelt.uncouple;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,14 +30,13 @@ final class Annihilator {
     <C> List<Polynomial<C>> coefficients(Field<C> field, List<Form<C>> known, List<Form<C>> images) {
         List<Form<C>> all = Stream.concat(known.stream(), images.stream()).toList();
         if (field instanceof PrimeField residues) {
-            List<long[][]> words = all.stream()
-                    .map(form -> Stream.concat(form.numerators().stream(), Stream.of(form.denominator()))
-                            .map(entry -> entry.coefficients().stream()
-                                    .mapToLong(c -> (Long) c)
-                                    .toArray())
-                            .toArray(long[][]::new))
-                    .toList();
-            return interpolated(residues.modulus(), words, known.size()).stream()
+            List<Polynomial<C>> entries = new ArrayList<>();
+            // The later forms have the higher degrees.
+            for (int i = all.size() - 1; i >= 0; i--) {
+                entries.addAll(all.get(i).numerators());
+                entries.add(all.get(i).denominator());
+            }
+            return interpolated(residues.modulus(), PrimeField.wordsOfEach(entries), all.size(), known.size()).stream()
                     .map(field::polynomialOf)
                     .toList();
         }
@@ -58,36 +58,38 @@ final class Annihilator {
     }
 
     /** Only the wanted weights are rebuilt. They are usually far smaller than those of the known forms. */
-    private List<long[]> interpolated(Modulus m, List<long[][]> forms, int known) {
-        List<VectorPolynomial> vectors =
-                forms.stream().map(form -> new VectorPolynomial(m, form)).toList();
-        FunctionInterpolation.Result result =
-                FunctionInterpolation.of(m, 1, point -> weightsAt(m, vectors, known, point[0]), earlier.get());
+    private List<long[]> interpolated(Modulus m, long[][] entries, int forms, int known) {
+        var vector = new VectorPolynomial(m, entries);
+        FunctionInterpolation.Result result = FunctionInterpolation.of(
+                m, 1, point -> weightsAt(m, vector.evaluate(point[0]), forms, known), earlier.get());
         earlier.set(result);
         int length = result.support().size();
-        int count = forms.size() - known;
+        int count = forms - known;
         return IntStream.rangeClosed(1, count)
                 .mapToObj(k -> Arrays.copyOfRange(result.coefficients(), k % count * length, (k % count + 1) * length))
                 .toList();
     }
 
-    private static Optional<long[]> weightsAt(Modulus m, List<VectorPolynomial> forms, int known, long point) {
-        List<long[]> values = forms.stream().map(form -> form.evaluate(point)).toList();
-        int size = values.get(0).length - 1;
-        int last = forms.size() - 1;
-        long[][] rows = new long[size][forms.size()];
-        for (int i = 0; i <= last; i++) {
-            for (int j = 0; j < size; j++) {
-                rows[j][i] = values.get(i)[j];
+    /** The values are those of the forms, last first, each with its denominator at the end. */
+    private static Optional<long[]> weightsAt(Modulus m, long[] values, int forms, int known) {
+        int size = values.length / forms - 1;
+        int last = forms - 1;
+        long[][] rows = new long[size][];
+        for (int j = 0; j < size; j++) {
+            rows[j] = new long[forms];
+            for (int i = 0; i <= last; i++) {
+                rows[j][i] = values[(last - i) * (size + 1) + j];
             }
         }
-        List<Integer> pivots = WordMatrices.echelon(m, rows, forms.size());
-        if (pivots.size() != last || pivots.contains(last) || values.get(last)[size] == 0) {
+        List<Integer> pivots = WordMatrices.echelon(m, rows, forms);
+        if (pivots.size() != last || pivots.contains(last) || values[size] == 0) {
             return Optional.empty();
         }
-        long scale = m.negate(m.inverse(values.get(last)[size]));
-        return Optional.of(IntStream.range(known, last)
-                .mapToLong(i -> m.multiply(m.multiply(rows[i][last], values.get(i)[size]), scale))
-                .toArray());
+        long scale = m.negate(m.inverse(values[size]));
+        long[] weights = new long[last - known];
+        for (int i = known; i < last; i++) {
+            weights[i - known] = m.multiply(m.multiply(rows[i][last], values[(last - i) * (size + 1) + size]), scale);
+        }
+        return Optional.of(weights);
     }
 }

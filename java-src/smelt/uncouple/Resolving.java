@@ -2,11 +2,9 @@ package smelt.uncouple;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -51,20 +49,24 @@ public final class Resolving {
         return lifted(system, OptionalInt.empty(), OptionalInt.of(2)).operators();
     }
 
-    /** The sequence of an image, for a caller that lifts some other function of it. */
+    /** Some sequence of an image, for a caller that wants only some function of it. The unknowns are taken in turn. */
     public static <C> ResolvingSequence<C> inImage(LinearSystem<C> system) {
+        if (system.isScalar()) {
+            return new ResolvingSequence<>(system.equations(), List.of(0));
+        }
         StateSpace<C> space = StateSpace.of(system);
-        return follow(space, plan(space, OptionalInt.empty()), false);
+        return follow(space, plan(space, OptionalInt.empty(), 1), false);
     }
 
     private static <C> ResolvingSequence<C> lifted(LinearSystem<C> system, OptionalInt first, OptionalInt spareTerms) {
-        if (system.unknowns() == 1 && system.equations().size() == 1) {
+        if (system.isScalar()) {
             return new ResolvingSequence<>(system.equations(), List.of(0));
         }
         Monitor.stage("finding a resolving sequence");
         ExactField<C> field = ExactField.of(system.field());
         var probes = new Probes<>(field);
-        List<Stage> plan = agreedPlan(() -> probes.next(probe -> plan(StateSpace.of(system.map(probe)), first)));
+        List<Stage> plan = agreedPlan(
+                () -> probes.next(probe -> plan(StateSpace.of(system.map(probe)), first, system.unknowns())));
         var computation = new Computation<C, List<List<Integer>>>() {
             @Override
             public <D> Result<D, List<List<Integer>>> in(Morphism<C, D> image) {
@@ -124,17 +126,18 @@ public final class Resolving {
         }
     }
 
-    /** At each stage, the unknown whose operator has the least order, and among those the smallest images. */
-    private static <C> List<Stage> plan(StateSpace<C> space, OptionalInt first) {
+    /** At each stage, of so many candidates, the unknown whose operator has the least order, and among those the smallest images. */
+    private static <C> List<Stage> plan(StateSpace<C> space, OptionalInt first, int candidates) {
         List<Stage> plan = new ArrayList<>();
-        Map<Form<C>, Form<C>> images = new HashMap<>();
+
         Span<C> span = Span.ofVanishing(space);
         while (span.dimension() < space.companion().size()) {
             Span<C> before = span;
             IntStream unknowns = plan.isEmpty() && first.isPresent()
                     ? first.stream()
                     : IntStream.range(0, space.companion().rows().size())
-                            .filter(j -> before.with(space.unknown(j)).isPresent());
+                            .filter(j -> before.with(space.unknown(j)).isPresent())
+                            .limit(candidates);
             List<Candidate<C>> growing = unknowns.mapToObj(j -> new Candidate<>(j, space.unknown(j), before))
                     .toList();
             Optional<Candidate<C>> done = Optional.empty();
@@ -147,7 +150,7 @@ public final class Resolving {
                         : growing.stream()
                                 .map(c -> new Candidate<>(
                                         c.unknown,
-                                        images.computeIfAbsent(c.image, form -> form.next(space.companion())),
+                                        space.next(c.image),
                                         c.span.with(c.image).orElseThrow()))
                                 .toList();
             }

@@ -1,6 +1,8 @@
 package smelt.uncouple;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smelt.algebra.Field;
@@ -14,7 +16,11 @@ import smelt.ore.LinearSystem;
 import smelt.ore.Side;
 
 /** A system in first-order form, with the linear forms that vanish on its solutions though not on the companion's. */
-record StateSpace<C>(Companion<C> companion, List<Form<C>> vanishing) {
+record StateSpace<C>(Companion<C> companion, List<Form<C>> vanishing, Map<Form<C>, Form<C>> successors) {
+    private StateSpace(Companion<C> companion, List<Form<C>> vanishing) {
+        this(companion, vanishing, new HashMap<>());
+    }
+
     /** The state is (y, ∂y, ...) for the generator ∂ of the calculus. */
     static <C> StateSpace<C> of(LinearSystem<C> system) {
         Field<C> field = system.field();
@@ -57,8 +63,13 @@ record StateSpace<C>(Companion<C> companion, List<Form<C>> vanishing) {
                         .toList());
     }
 
+    /** The image of a form, computed once. */
+    Form<C> next(Form<C> form) {
+        return successors.computeIfAbsent(form, known -> known.next(companion));
+    }
+
     /** A form and its images, {@code count} in all. */
     List<Form<C>> images(Form<C> start, int count) {
-        return Stream.iterate(start, form -> form.next(companion)).limit(count).toList();
+        return Stream.iterate(start, this::next).limit(count).toList();
     }
 }

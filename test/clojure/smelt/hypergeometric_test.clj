@@ -141,3 +141,19 @@
   (is (re-find #"(?s)\(\(sqrt\(5\) \+ 1\)/2\)\^x.*Solution 2" (text "y(x+2) = y(x+1) + y(x)" "--ring" "shift")))
   (is (re-find #"Solutions 1 to 3, one for each root _a of _a\^3 - _a - 1:\s+y\(x\) = exp\(_a\*x\)" (text "y''' = y' + y" "--ring" "differential")))
   (is (= "The only hyperexponential solution is 0.\n" (text "y'' = x*y" "--ring" "differential"))))
+
+(def ^:private many-types
+  "Certificates that grow alike and have their own type at each of six singularities, so that there are too many choices to try."
+  (gen/let [ring (gen/elements [{:type :differential} {:type :shift}])
+            numbers (gen/vector (gen/vector (gen/elements [-7 -4 -2 -1 1 3 5 6]) 6) 3)]
+    [ring (for [own numbers]
+            (if (= :shift (:type ring))
+              (apply list '* (map (fn [n residue] (list 'expt (list '+ 'x residue (quot n 3)) (compare n 0))) own [0 1/2 1/3 1/4 1/5 2/5]))
+              (apply list '+ 1 (map (fn [n factor] (list '/ (/ n 4) factor)) own ["x" "x-1" "x+2" "2*x-1" "x+5" "(x^2+1)/x"]))))]))
+
+(deftest local-types-are-matched-across-many-singularities
+  (support/holds 6 (prop/for-all [[ring certificates] many-types]
+                     (let [multiple (apply ore/lclm (map #(first-order ring %) certificates))]
+                       (= (dec (count (:coefficients multiple)))
+                          (:dimension (s/hypergeometric-solutions multiple))
+                          (:dimension (s/hypergeometric-solutions (ore/* (planting/barren ring) multiple))))))))

@@ -84,3 +84,10 @@
 (deftest a-ring-of-ones-own-is-solved-where-its-sigma-is-known
   (is (= ["1/x"] (basis {:delta "x^2" :type :ore} "x" 1)))
   (is (= :unsupported (:type (support/error-of #(basis {:sigma "1/x" :type :ore} -1 1))))))
+
+(deftest long-scalar-solutions-are-the-same-on-both-routes
+  (are [ring operator] (let [[exact lifted] (for [route [Route/AUTOMATIC Route/MODULAR]]
+                                              (.text (Engine/solve (data/request {:operator operator :ring ring :solve :rational}) route)))]
+                         (and (= exact lifted) (re-find #"x\^150" exact)))
+    :differential [22650 "-2*x" "1 - x^2"]
+    :shift ["x + 1" "-(3*x + 5 + 150)" "2*x + 4"]))

@@ -1,5 +1,6 @@
 package smelt.api.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import smelt.series.LaurentSolver;
 import smelt.series.RegularSolver;
 import smelt.series.Series;
 import smelt.series.SeriesSpace;
+import smelt.series.SquareSystem;
 
 /** The kinds {@code laurent}, {@code regular} and {@code formal}. */
 final class SeriesAnswers {
@@ -48,7 +50,8 @@ final class SeriesAnswers {
             throw Errors.unsupported(
                     "formal solutions need rational coefficients; with series coefficients there are Laurent and regular solutions");
         }
-        return problem.solve(local -> FormalSolver.solve(problem.model().homogeneous(), local));
+        SquareSystem<C> square = problem.square();
+        return square.solve(problem.chart(), local -> FormalSolver.solve(square.homogeneous(), local));
     }
 
     /** {@code terms} counts from each lowest power, and {@code degree} is the last power of all. */
@@ -75,7 +78,10 @@ final class SeriesAnswers {
             SeriesLength length,
             Function<Series<C, ?>, SeriesWriter> writer) {
         Monitor.stage("computing the terms of the series");
-        IntFunction<Item> item = i -> writer.apply(space.basis().get(i)).item(length);
+        List<SeriesWriter> writers = space.basis().stream().map(writer).toList();
+        // Terms that are lifted are shared between the series, and all threads should work on them.
+        writers.forEach(series -> series.reserve(length));
+        IntFunction<Item> item = i -> writers.get(i).item(length);
         int size = space.basis().size();
         return model.solutions(
                 kind,

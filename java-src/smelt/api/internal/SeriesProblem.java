@@ -57,14 +57,18 @@ record SeriesProblem<C>(Model<C> model, Chart<C> chart, boolean hasSeriesCoeffic
     }
 
     SeriesSpace<C> solve(Function<LocalSystem<C>, SeriesSpace<C>> solver) {
-        return hasSeriesCoefficients ? solver.apply(withSeries(true).local()) : square().solve(chart, solver);
+        if (!hasSeriesCoefficients) {
+            return square().solve(chart, solver);
+        }
+        LocalSystem<C> local = withSeries(true).local();
+        return solver.apply(local).checkedAgainst(local);
     }
 
     LocalSystem<C> local() {
         return hasSeriesCoefficients ? withSeries(false).local() : square().in(chart);
     }
 
-    private SquareSystem<C> square() {
+    SquareSystem<C> square() {
         return SquareSystem.of(model.ring.calculus(), model.unknowns(), ofFullRank(model));
     }
 

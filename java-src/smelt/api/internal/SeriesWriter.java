@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import smelt.algebra.Polynomial;
 import smelt.algebra.Rational;
 import smelt.expression.Expression;
 import smelt.expression.Scope;
@@ -48,8 +47,15 @@ abstract class SeriesWriter {
         return terms.valuation() + shift();
     }
 
+    /** Announces the terms of this length, and returns the first power of the answer that is cut off. */
+    final int reserve(SeriesLength length) {
+        int precision = length.precision(terms, shift());
+        terms.reserve(precision);
+        return precision + shift();
+    }
+
     final Item item(SeriesLength length) {
-        int precision = length.precision(terms, shift()) + shift();
+        int precision = reserve(length);
         List<Term> kept =
                 IntStream.range(valuation(), precision).mapToObj(this::term).toList();
         List<Expression> vector = IntStream.range(0, terms.unknowns())
@@ -95,9 +101,9 @@ abstract class SeriesWriter {
         return summands;
     }
 
-    static <D> List<List<Expression>> constants(Scope<D> scope, List<Polynomial<D>> term) {
+    static <D> List<List<Expression>> constants(Scope<D> scope, List<List<D>> term) {
         return term.stream()
-                .map(entry -> entry.coefficients().stream()
+                .map(entry -> entry.stream()
                         .map(constant -> constant instanceof Rational number
                                 ? new Expression.Numeral(number)
                                 : scope.write(constant))

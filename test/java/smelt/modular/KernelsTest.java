@@ -45,7 +45,7 @@ class KernelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,1", "2,50", "9,9", "64,64", "65,129", "64,700", "301,333"})
+    @CsvSource({"1,1", "2,50", "9,9", "64,64", "65,129", "64,700", "301,333", "1024,1025", "200,33000"})
     void productAndDivision(int first, int second) {
         long[] a = m.random(random, first);
         long[] b = new long[second];
@@ -129,5 +129,119 @@ class KernelsTest {
                     result.numerators().get(i).multiply(denominator));
         }
         assertTrue(reconstruction.size() <= (above + below) / Primes.BITS + 3);
+    }
+
+    @Test
+    void theTransformIsExactAtItsLimit() {
+        long worst = m.p / 2;
+        long[] a = new long[Fourier.LONGEST / 2];
+        Arrays.fill(a, worst);
+        long[] expected = new long[2 * a.length - 1];
+        Arrays.setAll(expected, i -> worst * worst % m.p * Math.min(i + 1, expected.length - i) % m.p);
+        assertArrayEquals(expected, WordPolynomials.multiply(m, a, a));
+    }
+
+    @Test
+    void sumsOfProducts() {
+        long[][] left = {{}, {0, 0, 0, m.p - 1}, m.random(random, 90), m.random(random, 30)};
+        long[][] right = {{5}, m.random(random, 7), m.random(random, 200), {0, 3}};
+        long[] plain = {};
+        for (int i = 0; i < left.length; i++) {
+            plain = WordPolynomials.add(m, plain, WordPolynomials.multiply(m, left[i], right[i]));
+        }
+        assertArrayEquals(plain, WordPolynomials.sumOfProducts(m, left, right));
+    }
+
+    @Test
+    void gcdAgreesWithPlainRemainders() {
+        for (int i = 0; i < 200; i++) {
+            long[] common = m.random(random, random.nextInt(1, 9));
+            long[] a = WordPolynomials.multiply(
+                    m,
+                    common,
+                    WordPolynomials.trim(random.longs(random.nextInt(30), 0, 2).toArray()));
+            long[] b = WordPolynomials.multiply(
+                    m,
+                    common,
+                    WordPolynomials.trim(random.longs(random.nextInt(30), 0, 2).toArray()));
+            long[] gcd = WordPolynomials.gcd(m, a, b);
+            while (b.length > 0) {
+                long[] remainder = WordPolynomials.remainder(m, a, b);
+                a = b;
+                b = remainder;
+            }
+            assertArrayEquals(WordPolynomials.monic(m, a), gcd);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1,1", "5,9,3", "9,5,5", "30,31,30", "25,25,11", "4,4,0"})
+    void echelonFormOfAProductWithAKnownOne(int height, int width, int rank) {
+        long[][] expected = new long[height][width];
+        List<Integer> pivots =
+                random.ints(0, width).distinct().limit(rank).sorted().boxed().toList();
+        long[][] rows = new long[height][width];
+        for (int i = 0; i < rank; i++) {
+            for (int j = pivots.get(i); j < width; j++) {
+                expected[i][j] = j == pivots.get(i) ? 1 : pivots.contains(j) ? 0 : m.random(random);
+            }
+            for (int k = 0; k < height; k++) {
+                long weight = k < rank && k + i < rank - 1 ? 0 : m.random(random);
+                for (int j = 0; j < width; j++) {
+                    rows[k][j] = (rows[k][j] + weight * expected[i][j]) % m.p;
+                }
+            }
+        }
+        assertEquals(pivots, WordMatrices.echelon(m, rows, width));
+        assertArrayEquals(expected, rows);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,true", "7,false", "128,true", "300,true", "300,false"})
+    void interpolationAndItsTranspose(int count, boolean consecutive) {
+        long[] nodes = m.random(random, count);
+        if (consecutive) {
+            Arrays.setAll(nodes, i -> (m.p - 3 + i) % m.p);
+        }
+        long[] coefficients = m.random(random, count);
+        long[] values = new long[count];
+        long[] moments = new long[count];
+        for (int j = 0; j < count; j++) {
+            long power = 1;
+            for (int i = 0; i < count; i++, power = power * nodes[j] % m.p) {
+                values[j] = (values[j] + coefficients[i] * power) % m.p;
+                moments[i] = (moments[i] + coefficients[j] * power) % m.p;
+            }
+            assertEquals(values[j], WordPolynomials.evaluate(m, coefficients, nodes[j]));
+        }
+        var interpolation = new Interpolation(m, nodes);
+        assertArrayEquals(coefficients, interpolation.polynomial(values));
+        assertArrayEquals(coefficients, interpolation.weights(moments));
+    }
+
+    @Test
+    void padeApproximantsKeepToTheirDegree() {
+        long[] above = m.random(random, 6);
+        long[] below = m.random(random, 5);
+        Interpolation.Quotient found = Pade.approximant(m, above, below, 14, 5).orElseThrow();
+        assertArrayEquals(
+                WordPolynomials.multiply(m, above, found.denominator()),
+                WordPolynomials.multiply(m, below, found.numerator()));
+        assertTrue(Pade.approximant(m, above, below, 14, 4).isEmpty());
+    }
+
+    @Test
+    void largeIntegersAsResiduesAndLimbs() {
+        var source = new Random(4);
+        for (int bits = 0; bits < 400; bits++) {
+            for (BigInteger value : List.of(
+                    new BigInteger(bits, source),
+                    new BigInteger(bits, source).negate(),
+                    BigInteger.ONE.shiftLeft(bits).negate())) {
+                assertEquals(value.mod(BigInteger.valueOf(m.p)).longValue(), m.of(value));
+                int length = value.bitLength() / 55 + 1;
+                assertEquals(value, Limbs.value(Limbs.of(value, 55, length), 55, length));
+            }
+        }
     }
 }

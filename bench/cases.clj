@@ -1,0 +1,75 @@
+;; Times smelt on files of cases.
+;;
+;;     bin/smelt run bench/cases.clj [--only REGEX] [--threads N] [--warm SECONDS] FILE...
+;;
+;; A file has one case a line: {"id": ..., "problem": ..., "expect": {"dimension": ...}}.
+;; Each case is solved again and again for --warm seconds (default 1), and the best time counts.
+;; A line of output holds the id, the seconds to solve and to print, the size of the answer as JSON,
+;; a digest of it that is equal at any number of threads, and whether the dimension is the expected one.
+(require '[clojure.data.json :as json]
+         '[clojure.java.io :as io]
+         '[clojure.tools.cli :as cli]
+         '[smelt.internal.data :as data])
+
+(import '(smelt.api.internal Engine Json)
+        '(smelt.runtime SmeltException))
+
+(def command-line
+  (cli/parse-opts *command-line-args*
+                  [[nil "--only REGEX" :default #"" :parse-fn re-pattern]
+                   [nil "--threads N" :parse-fn parse-long]
+                   [nil "--timeout SECONDS" :default 60 :parse-fn parse-long]
+                   [nil "--warm SECONDS" :default 1.0 :parse-fn parse-double]]))
+
+(def options (:options command-line))
+
+(defn seconds-since [start]
+  (/ (- (System/nanoTime) start) 1e9))
+
+(defn once [request]
+  (let [start (System/nanoTime)
+        report (Engine/solve request)
+        solving (seconds-since start)
+        answer (into {} (.data report))
+        text (Json/write (dissoc answer "seconds"))]
+    {:bytes (count text)
+     :digest (hash text)
+     :dimension (or (get answer "dimension") (reduce + (map (comp dec count) (get answer "operators"))))
+     :printing (- (seconds-since start) solving)
+     :solving solving}))
+
+(defn best [problem]
+  (let [request (data/request (merge problem (select-keys options [:threads :timeout])))
+        start (System/nanoTime)]
+    (loop [result (once request)]
+      (if (< (seconds-since start) (:warm options))
+        (recur (merge-with min result (once request)))
+        result))))
+
+(defn expected? [expect dimension]
+  (and (= dimension (or (:dimension expect) (:orders_sum expect) dimension))
+       (>= dimension (:min_dimension expect 0))))
+
+(defn measure
+  "Prints the line of a case, and returns whether it passed."
+  [{:keys [expect id problem]}]
+  (try
+    (let [{:keys [bytes digest dimension printing solving]} (best problem)
+          passed (expected? expect dimension)]
+      (printf "%-48s %9.4f %9.4f %10d %08x %s%n" id solving printing bytes digest (if passed "ok" "WRONG"))
+      passed)
+    (catch SmeltException error
+      (printf "%-48s %s%n" id (ex-message error)))
+    (finally (flush))))
+
+(when (or (:errors command-line) (empty? (:arguments command-line)))
+  (throw (ex-info (str "expected options and then files of cases\n" (:summary command-line)) {:type :invalid})))
+
+(let [cases (for [file (:arguments command-line)
+                  line (line-seq (io/reader file))
+                  :let [entry (json/read-str line :key-fn keyword :bigdec true)]
+                  :when (re-find (:only options) (:id entry))]
+              entry)
+      failed (count (remove measure cases))]
+  (when (pos? failed)
+    (throw (ex-info (str failed " cases failed") {:type :invalid}))))
