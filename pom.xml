@@ -178,6 +178,15 @@
         <directory>target/launcher</directory>
         <plugins>
           <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs>
+                <!-- Linking each string concatenation at run time would slow the start. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
+          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.6.4</version>
@@ -191,10 +200,11 @@
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
                     <argument>-Dclojure.compile.path=${project.build.outputDirectory}</argument>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>clojure.lang.Compile</argument>
-                    <argument>smelt.cli.main</argument>
+                    <argument>smelt.cli.rehearsal</argument>
                     <argument>smelt.cli.editor</argument>
                     <argument>smelt.cli.nrepl</argument>
                   </arguments>

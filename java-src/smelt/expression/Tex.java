@@ -57,7 +57,8 @@ public final class Tex extends Typesetter {
             case DOT -> "\\cdot";
             case COMMA -> ",";
             case SEMICOLON -> ";";
-            case FACTORIAL -> "!";
+            case SLASH -> "/";
+case FACTORIAL -> "!";
             case SUM -> "\\sum";
             case PRODUCT -> "\\prod";
             case INTEGRAL -> "\\int";

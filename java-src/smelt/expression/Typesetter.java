@@ -1,5 +1,8 @@
 package smelt.expression;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -37,8 +40,7 @@ public abstract sealed class Typesetter permits Tex, MathMl {
         EQUALS,
         DOT,
         COMMA,
-        SEMICOLON,
-        FACTORIAL,
+        SEMICOLON, SLASH, FACTORIAL,
         SUM,
         PRODUCT,
         INTEGRAL,
@@ -117,14 +119,21 @@ public abstract sealed class Typesetter permits Tex, MathMl {
     private List<String> term(Expression expression, boolean first) {
         Job.checkpoint();
         Quotient term = Quotient.of(expression);
-        String body =
-                term.below().isEmpty() ? factors(term.above()) : fraction(alone(term.above()), alone(term.below()));
+        String body = term.below().isEmpty() ? factors(term.above()) : quotient(term);
         return first && !term.negative()
                 ? List.of(body)
                 : List.of(sign(term.negative() ? Sign.MINUS : Sign.PLUS), body);
     }
 
-    /** A single factor needs no brackets above or below a line. */
+    /** A series stands beside the fraction, and not above its line. */
+private String quotient(Quotient term) {
+  Map<Boolean, List<Expression>> isSeries = term.above().stream().collect(Collectors.partitioningBy(factor -> factor instanceof Expression.Sum sum
+      && sum.terms().get(sum.terms().size() - 1) instanceof Expression.Call call && call.name().equals("O")));
+  return row(Stream.concat(Stream.of(fraction(alone(isSeries.getOrDefault(false, List.of())), alone(term.below()))),
+      isSeries.getOrDefault(true, List.of()).stream().map(this::factor)).toList());
+}
+
+/** A single factor needs no brackets above or below a line. */
     private String alone(List<Expression> factors) {
         return factors.size() == 1 ? set(factors.get(0)) : factors(factors);
     }
@@ -155,7 +164,7 @@ public abstract sealed class Typesetter permits Tex, MathMl {
 
     private String factor(Expression expression) {
         if (expression instanceof Expression.Power power && Quotient.of(power).isPlain()) {
-            return isRoot(power) ? root(set(power.base())) : scripts(base(power.base()), "", set(power.exponent()));
+            return isRoot(power) ? root(set(power.base())) : scripts(base(power.base()), "", exponent(power.exponent()));
         }
         if (expression instanceof Expression.Numeral numeral
                 && numeral.value().isInteger()
@@ -177,7 +186,12 @@ public abstract sealed class Typesetter permits Tex, MathMl {
                 : brackets(set(expression));
     }
 
-    private String base(Expression base) {
+    private String exponent(Expression exponent) {
+  return exponent instanceof Expression.Numeral numeral && !numeral.value().isInteger()
+     ? joined(List.of(Expression.of(numeral.value().numerator()), Expression.of(numeral.value().denominator())), Sign.SLASH) : set(exponent);
+}
+
+private String base(Expression base) {
         boolean tight = !(base instanceof Expression.Power
                 || base instanceof Expression.Primed
                 || (base instanceof Expression.Call call
