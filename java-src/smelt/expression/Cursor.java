@@ -61,6 +61,13 @@ final class Cursor {
         return Optional.of(matcher);
     }
 
+    boolean isAt(Pattern pattern) {
+        int start = position();
+        boolean found = take(pattern).isPresent();
+        index = start;
+        return found;
+    }
+
     boolean atOpening() {
         return OPENING.indexOf(peek()) >= 0;
     }

@@ -43,8 +43,12 @@ public final class MathMl extends Typesetter {
     String sign(Sign sign) {
         return sign == Sign.SPACE
                 ? "<mspace width=\"0.15em\"></mspace>"
-                : sign == Sign.SLASH ? upright("/") : element("mo", escape(String.valueOf(
-                                "+−=⋅,;/!∑∏∫".charAt(List.of(Sign.values()).indexOf(sign)))));
+                : sign == Sign.SLASH
+                        ? upright("/")
+                        : element(
+                                "mo",
+                                escape(String.valueOf("+−=⋅,;/!∑∏∫"
+                                        .charAt(List.of(Sign.values()).indexOf(sign)))));
     }
 
     @Override

@@ -22,6 +22,7 @@ public final class Parser {
     private static final Pattern DERIVATIVE_ORDER =
             Pattern.compile("\\^(?=\\(\\d+\\)|\\{\\(\\d+\\)})\\{?\\(([3-9]|[1-9][0-9]{1,2})\\)(?:(?<=\\{.{3,5})})?");
     private static final Pattern BY = Pattern.compile("d(?:\\^([0-9]{1,3}))?\\s*/\\s*d([a-z])(?:\\^[0-9]+|\\b)");
+    private static final Pattern POWER_OF_NUMBER = Pattern.compile("[0-9]+\\s*(\\^|\\*\\*)");
     private static final Pattern END = Pattern.compile("[;:$.,]\\s*$");
 
     private final Cursor cursor;
@@ -91,9 +92,9 @@ public final class Parser {
         }
     }
 
-    /** A factor may follow another without a sign, unless it is a number. */
+    /** A factor may follow another without a sign, unless it is a bare number, which could be a lost superscript. */
     private boolean atFactor() {
-        return Character.isLetter(cursor.peek()) || cursor.atOpening();
+        return Character.isLetter(cursor.peek()) || cursor.atOpening() || cursor.isAt(POWER_OF_NUMBER);
     }
 
     private Expression signed() {

@@ -58,7 +58,7 @@ public final class Tex extends Typesetter {
             case COMMA -> ",";
             case SEMICOLON -> ";";
             case SLASH -> "/";
-case FACTORIAL -> "!";
+            case FACTORIAL -> "!";
             case SUM -> "\\sum";
             case PRODUCT -> "\\prod";
             case INTEGRAL -> "\\int";

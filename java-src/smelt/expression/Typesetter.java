@@ -1,15 +1,14 @@
 package smelt.expression;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smelt.algebra.Rational;
@@ -40,7 +39,9 @@ public abstract sealed class Typesetter permits Tex, MathMl {
         EQUALS,
         DOT,
         COMMA,
-        SEMICOLON, SLASH, FACTORIAL,
+        SEMICOLON,
+        SLASH,
+        FACTORIAL,
         SUM,
         PRODUCT,
         INTEGRAL,
@@ -126,14 +127,18 @@ public abstract sealed class Typesetter permits Tex, MathMl {
     }
 
     /** A series stands beside the fraction, and not above its line. */
-private String quotient(Quotient term) {
-  Map<Boolean, List<Expression>> isSeries = term.above().stream().collect(Collectors.partitioningBy(factor -> factor instanceof Expression.Sum sum
-      && sum.terms().get(sum.terms().size() - 1) instanceof Expression.Call call && call.name().equals("O")));
-  return row(Stream.concat(Stream.of(fraction(alone(isSeries.getOrDefault(false, List.of())), alone(term.below()))),
-      isSeries.getOrDefault(true, List.of()).stream().map(this::factor)).toList());
-}
+    private String quotient(Quotient term) {
+        Map<Boolean, List<Expression>> isSeries = term.above().stream()
+                .collect(Collectors.partitioningBy(factor -> factor instanceof Expression.Sum sum
+                        && sum.terms().get(sum.terms().size() - 1) instanceof Expression.Call call
+                        && call.name().equals("O")));
+        return row(Stream.concat(
+                        Stream.of(fraction(alone(isSeries.getOrDefault(false, List.of())), alone(term.below()))),
+                        isSeries.getOrDefault(true, List.of()).stream().map(this::factor))
+                .toList());
+    }
 
-/** A single factor needs no brackets above or below a line. */
+    /** A single factor needs no brackets above or below a line. */
     private String alone(List<Expression> factors) {
         return factors.size() == 1 ? set(factors.get(0)) : factors(factors);
     }
@@ -164,7 +169,9 @@ private String quotient(Quotient term) {
 
     private String factor(Expression expression) {
         if (expression instanceof Expression.Power power && Quotient.of(power).isPlain()) {
-            return isRoot(power) ? root(set(power.base())) : scripts(base(power.base()), "", exponent(power.exponent()));
+            return isRoot(power)
+                    ? root(set(power.base()))
+                    : scripts(base(power.base()), "", exponent(power.exponent()));
         }
         if (expression instanceof Expression.Numeral numeral
                 && numeral.value().isInteger()
@@ -187,11 +194,17 @@ private String quotient(Quotient term) {
     }
 
     private String exponent(Expression exponent) {
-  return exponent instanceof Expression.Numeral numeral && !numeral.value().isInteger()
-     ? joined(List.of(Expression.of(numeral.value().numerator()), Expression.of(numeral.value().denominator())), Sign.SLASH) : set(exponent);
-}
+        return exponent instanceof Expression.Numeral numeral
+                        && !numeral.value().isInteger()
+                ? joined(
+                        List.of(
+                                Expression.of(numeral.value().numerator()),
+                                Expression.of(numeral.value().denominator())),
+                        Sign.SLASH)
+                : set(exponent);
+    }
 
-private String base(Expression base) {
+    private String base(Expression base) {
         boolean tight = !(base instanceof Expression.Power
                 || base instanceof Expression.Primed
                 || (base instanceof Expression.Call call

@@ -32,6 +32,7 @@
     "na(n) = (n+1)a(n−1)"
     "(n+1)aₙ₊₁ = (n+2)aₙ"
     "(n+1) Δy(n) = y(n)"
+    "(n+1)2^3 y(n+1) = 8(n+2) y(n)"
     "gamma(n+1) = (n+2)/(n+1)*gamma(n)"))
 
 (deftest what-is-not-declared-is-inferred-and-shown
