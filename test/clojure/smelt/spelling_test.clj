@@ -46,7 +46,7 @@
     "y^{(4)} = l(l+1) y" {:params ["l"] :type :differential :unknowns ["y"] :var "x"}
     "x_{k+1} = x_k + 1" {:type :shift :unknowns ["x"] :var "k"}
     "f(qx) = q f(x)" {:q "q" :type :q-shift :unknowns ["f"] :var "x"}
-    "T(n) = 2T(n/2) + n" {:q 1/2 :type :q-shift :unknowns ["T"] :var "n"}))
+    "T(n) = 2T(n/2) + n" {:q 2 :type :q-shift :unknowns ["T"] :var "n"}))
 
 (deftest a-matrix-is-read-as-another-system-printed-it
   (are [text] (= [['x 1] ['(/ 1 x) 0]]
@@ -60,6 +60,7 @@
   (are [text advice] (re-find advice (:message (support/error-of #(s/solve text))))
     "y' = a x + t" #"x or t.*--var"
     "2 + 2 = 4" #"--unknowns"
+    "y'' + y = sec(x)" #"function sec is not known"
     "{{1, x}, {0, 1}}" #"--ring"
     "y' = 0,5 y" #"decimal point"
     "a(n+1) = 1/2n" #"brackets"

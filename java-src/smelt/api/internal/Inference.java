@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smelt.algebra.Rationals;
 import smelt.expression.Expression;
 import smelt.expression.Radicals;
 import smelt.expression.Spelling;
@@ -357,7 +358,7 @@ final class Inference {
         return moved.stream().anyMatch(Expression.Sum.class::isInstance) ? "shift" : "q-shift";
     }
 
-    /** The other name in the arguments, or the factor nearest to 1. */
+    /** The other name in the arguments, or the factor nearest to 1. An index, as in T(n/2), is to grow with the powers of q. */
     private Object q(String variable, List<String> unknowns) {
         List<Expression> moved = argumentsOf(variable, unknowns).toList();
         Optional<Object> name = new Usage(moved)
@@ -375,6 +376,10 @@ final class Inference {
                         .min(Comparator.comparing(factor -> factor.numerator()
                                 .multiply(factor.denominator())
                                 .abs()))
+                        .map(factor -> "nk".contains(variable)
+                                        && factor.numerator().abs().compareTo(factor.denominator()) < 0
+                                ? Rationals.Q.inverse(factor)
+                                : factor)
                         .map(Expression.Numeral::new))
                 .orElse("q");
     }

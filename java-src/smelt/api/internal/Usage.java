@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import smelt.expression.Expression;
@@ -15,6 +16,10 @@ import smelt.expression.Vocabulary;
 /** How the names are used in a first reading of a problem, before it is known what they stand for. */
 final class Usage {
     private static final List<String> BINDERS = List.of("Sum", "Product", "Int", "RootSum");
+
+    /** Functions that smelt does not know, but that nobody means as an unknown. */
+    private static final Pattern FOREIGN = Pattern.compile(
+            "(?i)floor|ceil|ceiling|abs|sign|sgn|sec|csc|cot|tanh|coth|sech|a(rc)?(sin|cos)h?|erfc|bessel[ijky]|airy.*|heaviside.*|dirac.*");
 
     /** Names that stand alone, in order of appearance. */
     final Set<String> symbols = new LinkedHashSet<>();
@@ -91,8 +96,10 @@ final class Usage {
 
     /** The calls that can only be those of unknowns: the name never stands alone, and is not one of ours. */
     Stream<Map.Entry<String, List<Expression>>> ownCalls() {
-        Predicate<String> own =
-                name -> derived.contains(name) || (!symbols.contains(name) && !Vocabulary.isStandardFunction(name));
+        Predicate<String> own = name -> derived.contains(name)
+                || (!symbols.contains(name)
+                        && !Vocabulary.isStandardFunction(name)
+                        && !FOREIGN.matcher(name).matches());
         boolean none = arguments.keySet().stream().noneMatch(own) && derived.isEmpty();
         return arguments.entrySet().stream()
                 .filter(entry -> none
