@@ -16,7 +16,6 @@ import java.util.stream.Stream;
  */
 public record Vocabulary(String variable, Set<String> scalars, Set<String> functions, boolean isDraft) {
     public static final Vocabulary NONE = new Vocabulary("", Set.of(), Set.of(), false);
-    public static final Vocabulary DRAFT = new Vocabulary("", Set.of(), Set.of(), true);
 
     /** Our name for each function, by the names that textbooks and other systems use. */
     private static final Map<String, String> STANDARD = standard(
