@@ -33,7 +33,36 @@ public final class AlgebraicField<C> extends QuotientField<C> implements ExactFi
 
     @Override
     public Polynomial<Polynomial<C>> gcd(Polynomial<Polynomial<C>> a, Polynomial<Polynomial<C>> b) {
-        return Gcd.lifted(this, a, b);
+        if (!isOverBase(a) && !isOverBase(b)) {
+            return Gcd.lifted(this, a, b);
+        }
+        // What a polynomial over the base shares with another is mostly a factor of all the coordinates.
+        Polynomial<Polynomial<C>> shared = Gcd.of(
+                        base,
+                        Stream.of(a, b)
+                                .flatMap(p -> coordinates(p).stream())
+                                .filter(p -> !p.isZero())
+                                .toList())
+                .map(embedding());
+        if (isOverBase(a) && isOverBase(b)) {
+            return shared;
+        }
+        return shared.degree() > 0
+                ? shared.multiply(a.quotient(shared).gcd(b.quotient(shared)))
+                : Gcd.lifted(this, a, b);
+    }
+
+    private boolean isOverBase(Polynomial<Polynomial<C>> polynomial) {
+        return polynomial.coefficients().stream().allMatch(c -> c.degree() <= 0);
+    }
+
+    /** The polynomials over the base that multiply the powers of the root. */
+    private List<Polynomial<C>> coordinates(Polynomial<Polynomial<C>> polynomial) {
+        return IntStream.range(0, minimalPolynomial().degree())
+                .mapToObj(j -> base.polynomial(polynomial.coefficients().stream()
+                        .map(c -> c.coefficient(j))
+                        .toList()))
+                .toList();
     }
 
     @Override
@@ -112,6 +141,14 @@ public final class AlgebraicField<C> extends QuotientField<C> implements ExactFi
     /** Trager's method: move the roots until the norm is square-free, and factor that over the base. */
     @Override
     public List<Polynomial<Polynomial<C>>> split(Polynomial<Polynomial<C>> squarefree) {
+        List<Polynomial<C>> below =
+                isOverBase(squarefree) ? base.split(coordinates(squarefree).get(0)) : List.of();
+        if (below.size() > 1) {
+            return below.stream()
+                    .map(factor -> factor.map(embedding()))
+                    .flatMap(factor -> factor.degree() == 1 ? Stream.of(factor) : split(factor).stream())
+                    .toList();
+        }
         for (int step = 0; ; step++) {
             Polynomial<C> offset = multiply(root(), of(step));
             Polynomial<Polynomial<C>> moved = squarefree.translate(offset);
@@ -133,11 +170,7 @@ public final class AlgebraicField<C> extends QuotientField<C> implements ExactFi
         int degree = minimalPolynomial().degree();
         List<List<Polynomial<C>>> rows = Stream.iterate(polynomial, p -> p.scale(root()))
                 .limit(degree)
-                .map(multiple -> IntStream.range(0, degree)
-                        .mapToObj(j -> base.polynomial(multiple.coefficients().stream()
-                                .map(c -> c.coefficient(j))
-                                .toList()))
-                        .toList())
+                .map(this::coordinates)
                 .toList();
         return PolynomialMatrices.determinant(base, rows);
     }

@@ -1,8 +1,10 @@
 package smelt.dalembert;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +31,9 @@ import smelt.runtime.Limit;
 
 /** The ring of the d'Alembertian elements of one calculus over one field, with the choices that were made in it. */
 final class Algebra<C> {
+    /** Irreducible factors up to this degree are remembered. */
+    private static final int RECURRING = 3;
+
     final Constants<C> constants;
     final ExactField<C> field;
     final Calculus<C> calculus;
@@ -49,6 +54,7 @@ final class Algebra<C> {
     private final Map<List<Object>, Atom<C>> atoms = new HashMap<>();
     private final Map<Term<C>, Reduction<C>> reductions = new HashMap<>();
     private final Map<Polynomial<C>, Factored<C>> factorizations = new HashMap<>();
+    private final List<Polynomial<C>> irreducibles = new ArrayList<>();
 
     Algebra(Constants<C> constants, Calculus<C> calculus, Names names, C origin, boolean isPinned) {
         this.isPinned = isPinned;
@@ -141,8 +147,24 @@ final class Algebra<C> {
         return reductions.computeIfAbsent(term, key -> new Reduction<>(this, key));
     }
 
+    /** The same few factors recur, so those that are known are divided out first. */
     Factored<C> factor(Polynomial<C> polynomial) {
-        return factorizations.computeIfAbsent(polynomial.monic(), Factoring::factor);
+        return factorizations.computeIfAbsent(polynomial.monic(), monic -> {
+            Map<Polynomial<C>, Integer> exponents = new LinkedHashMap<>();
+            Polynomial<C> rest = monic;
+            for (Polynomial<C> known : irreducibles) {
+                int exponent = rest.degree() < known.degree() ? 0 : rest.multiplicity(known);
+                if (exponent > 0) {
+                    exponents.put(known, exponent);
+                    rest = rest.quotient(known.power(exponent));
+                }
+            }
+            Factored<C> fresh = Factoring.factor(rest);
+            fresh.factors().stream()
+                    .filter(factor -> factor.degree() <= RECURRING)
+                    .forEach(irreducibles::add);
+            return new Factored<>(field, exponents).multiply(fresh);
+        });
     }
 
     /** The generator sends {@code factor} times a term to this multiple of the term. */

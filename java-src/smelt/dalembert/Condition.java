@@ -112,7 +112,7 @@ public record Condition(Source source, List<Sample> samples, LinearForm form) {
 
     /** The index of a sample of a sequence. */
     <C> int index(Sample sample, Algebra<C> algebra) {
-        return source.locate(tree -> Limit.DEGREE.check(algebra.calculus
+        return source.locate(tree -> Limit.TERMS.check(algebra.calculus
                 .indexShift()
                 .index(point(sample, algebra.constants))
                 .orElseThrow(() -> ExpressionError.invalid(

@@ -116,7 +116,7 @@ final class Element<C> {
     }
 
     Element<C> multiply(Element<C> other) {
-        Limit.DEGREE.check((long) parts.size() * other.parts.size());
+        Limit.TERMS.check((long) parts.size() * other.parts.size());
         return flatMap((mine, left) -> other.flatMap((theirs, right) -> {
             TermGroup.Multiple<C> product = algebra.group.multiply(mine.term(), theirs.term());
             return algebra.of(

@@ -197,7 +197,11 @@ final class Fractions<C> {
     /** Primitive factors. A polynomial without algebraic numbers is not split by them. */
     private Map<Polynomial<C>, Integer> factors(Polynomial<C> polynomial, int most) {
         Map<Polynomial<C>, Integer> factors = new LinkedHashMap<>();
-        if (polynomial.degree() > most || polynomial.degree() < 2 || hasSurds(polynomial.monic())) {
+        if (polynomial.degree() > most
+                || (field.parameters() > 0
+                        && field.expandPolynomial(polynomial).numerator().size() > 2 * most)
+                || polynomial.degree() < 2
+                || hasSurds(polynomial.monic())) {
             int lowest = polynomial.valuation();
             factors.put(field.polynomialOf(0, 1), lowest);
             factors.put(primitive(polynomial.timesPower(-lowest)), 1);

@@ -184,7 +184,7 @@ final class Decimals {
         if (square.re().doubleValue() > context.getPrecision() * Math.log(10)) {
             return Complex.of(z.re().signum());
         }
-        int peak = Limit.DEGREE.check(square.re().abs().add(square.im().abs()).toBigInteger());
+        int peak = Limit.TERMS.check(square.re().abs().add(square.im().abs()).toBigInteger());
         Complex twice = add(square, square);
         return divide(
                 multiply(series(add(z, z), k -> divide(twice, 2L * k + 3), peak), exp(square.negate())), sqrt(pi()));
@@ -192,7 +192,7 @@ final class Decimals {
 
     /** The lower incomplete gamma function, taken so far that the rest is negligible. */
     Complex gamma(Complex z) {
-        int size = Limit.DEGREE.check(z.re().abs().add(z.im().abs()).toBigInteger());
+        int size = Limit.TERMS.check(z.re().abs().add(z.im().abs()).toBigInteger());
         if (integer(z).filter(n -> n.signum() <= 0).isPresent()) {
             throw new ArithmeticException("a pole of gamma");
         }

@@ -69,7 +69,7 @@ final class ExactValues<C> extends Interpreter<C> {
             case "atan" -> functions.atan(argument);
             case "erf" -> functions.erf(argument);
             default -> {
-                int steps = Limit.DEGREE.check(constants.integerPart(argument));
+                int steps = Limit.TERMS.check(constants.integerPart(argument));
                 C start = add(argument, of(-steps));
                 yield multiply(functions.gamma(start), pochhammer(start, steps));
             }

@@ -172,7 +172,7 @@ abstract class Interpreter<V> {
 
     private V gamma(V argument) {
         return integer(argument)
-                .map(n -> pochhammer(of(1), Limit.DEGREE.check(n) - 1))
+                .map(n -> pochhammer(of(1), Limit.TERMS.check(n) - 1))
                 .orElseGet(() -> function("gamma", argument));
     }
 
@@ -276,7 +276,7 @@ abstract class Interpreter<V> {
     }
 
     private int index(Expression.Call call, V value) {
-        return Limit.DEGREE.check(integer(value).orElseThrow(() -> notCountable(call)));
+        return Limit.TERMS.check(integer(value).orElseThrow(() -> notCountable(call)));
     }
 
     private static ExpressionError notCountable(Expression.Call call) {

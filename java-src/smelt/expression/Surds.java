@@ -23,6 +23,7 @@ public final class Surds<C> {
 
     private final Constants<C> constants;
     private final Map<Expression, C> picked = new HashMap<>();
+    private final Map<List<Object>, C> roots = new HashMap<>();
 
     Surds(Constants<C> constants) {
         this.constants = constants;
@@ -73,6 +74,16 @@ public final class Surds<C> {
         if (degree == 1 || field.isZero(radicand) || field.isOne(radicand)) {
             return radicand;
         }
+        C known = roots.get(List.of(radicand, degree));
+        if (known == null) {
+            known = simplified(radicand, degree);
+            roots.put(List.of(radicand, degree), known);
+        }
+        return known;
+    }
+
+    private C simplified(C radicand, int degree) {
+        ExactField<C> field = constants.field();
         if (constants.sign(radicand) < 0) {
             return field.multiply(root(field.negate(radicand), degree), unity(Rational.of(1, degree)));
         }

@@ -7,7 +7,7 @@
    [smelt.internal.errors :as errors]
    [smelt.internal.notebook :refer [shown]])
   (:import
-   (clojure.lang IHashEq ILookup Seqable)
+   (clojure.lang IHashEq ILookup IObj Seqable)
    (java.io Writer)
    (smelt.api.internal OperatorTools SpaceTools SystemTools)))
 
@@ -19,7 +19,10 @@
 
 (defrecord Operator [])
 
-(deftype Space [ring terms annihilator]
+(deftype Space [ring terms annihilator metadata]
+  IObj
+  (meta [_] metadata)
+  (withMeta [_ other] (Space. ring terms annihilator other))
   ILookup
   (valAt [this k] (.valAt this k nil))
   (valAt [_ k missing] (get {:ring ring :terms terms} k missing))
@@ -123,7 +126,7 @@
       (when-not (and (= #{:ring :terms} (set (keys given))) (sequential? terms))
         (errors/fail :invalid "a space has the keys :ring and :terms, which is a list; found " (binding [*print-length* 5] (pr-str given))))
       (let [own (ring (:ring given))]
-        (Space. own (vec terms) {:coefficients (:operator (on-spaces "annihilator" {:ring own :terms (vec terms)})) :ring own})))))
+        (shown (Space. own (vec terms) {:coefficients (:operator (on-spaces "annihilator" {:ring own :terms (vec terms)})) :ring own} nil))))))
 
 (defn annihilator [^Space value]
   (computed-operator (.-ring value) (:coefficients (.-annihilator value))))

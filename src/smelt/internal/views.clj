@@ -37,10 +37,19 @@
       :else (errors/fail :invalid "this map is not a system, nor an answer or a solution as a solver returned it; "
                          "an edited copy, or one that was read back, can be written part by part, such as each :vector"))))
 
+(defn- space-view
+  "As I(φ1, ..., φr, 0). A term that has only a certificate r is written term(r)."
+  [format value]
+  (if (= "json" format)
+    (Json/write (data/request (into {} value)))
+    (let [term #(if (map? %) (list 'term (:certificate %)) %)]
+      (Views/value format (trees (concat ['I] (map term (:terms value)) [0])) #{"I"}))))
+
 (defn render [format value]
-  (errors/call #(if (map? value)
-                  (map-view format value)
-                  (Views/value format (trees value) #{}))))
+  (errors/call #(cond
+                  (map? value) (map-view format value)
+                  (literals/space? value) (space-view format value)
+                  :else (Views/value format (trees value) #{}))))
 
 (defn formula
   "As render in tex or html, but an answer comes as a fragment that a notebook can embed."

@@ -5,13 +5,12 @@
    [clojure.test.check.generators :as gen]
    [clojure.test.check.properties :as prop]
    [smelt.core :as s]
-   [smelt.internal.views :as views]
    [smelt.ore :as ore]
    [smelt.planting :as planting]
    [smelt.support :as support]))
 
 (defn- text [problem]
-  (views/render "text" (s/solve problem)))
+  (s/->infix (s/solve problem)))
 
 (defn- formulas
   "The right sides of the equations in the text answer."

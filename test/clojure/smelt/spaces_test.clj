@@ -32,6 +32,7 @@
     (is (not= sines (d "exp(I*x)")))
     (is (not= (d 1 1) (space :shift 1 1)))
     (is (= sines (edn/read-string {:readers s/readers} (pr-str sines))))
+    (is (= "I(sqrt(x), 1/x, 0)" (s/->infix (d "sqrt(x)" "1/x"))))
     (is (= [2 0] (map s/dimension [sines (d)])))))
 
 (deftest section-1

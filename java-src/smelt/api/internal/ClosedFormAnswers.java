@@ -83,7 +83,7 @@ final class ClosedFormAnswers implements Outcome {
                 model,
                 equations,
                 kind.equals("closed-form"),
-                problem.get("terms").map(count -> Limit.DEGREE.check(count.integer("a positive integer", 1))));
+                problem.get("terms").map(count -> Limit.TERMS.check(count.integer("a positive integer", 1))));
     }
 
     private boolean hasConditions() {

@@ -40,8 +40,7 @@ public final class ClosedFormTools {
                     data.get("from").stream()
                             .mapToInt(index -> index.integer("an integer", Integer.MIN_VALUE))
                             .findFirst(),
-                    Limit.DEGREE.check(
-                            data.require("count", "a number of terms").integer("a positive integer", 1)));
+                    Limit.TERMS.check(data.require("count", "a number of terms").integer("a positive integer", 1)));
         });
     }
 
