@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import smelt.modular.Euclid;
 import smelt.modular.Modulus;
 
 /** An exact field with a root of an irreducible polynomial adjoined. An element is a polynomial in that root. */
@@ -28,6 +29,9 @@ public final class AlgebraicField<C> extends QuotientField<C> implements ExactFi
 
     @Override
     public Polynomial<C> inverse(Polynomial<C> a) {
+        if (a.degree() == 0) {
+            return base.constant(base.inverse(a.leading()));
+        }
         return Gcd.inverseModulo(a, minimalPolynomial()).orElseThrow(() -> new ArithmeticException("division by zero"));
     }
 
@@ -138,17 +142,21 @@ public final class AlgebraicField<C> extends QuotientField<C> implements ExactFi
                 .toList());
     }
 
-    /** Trager's method: move the roots until the norm is square-free, and factor that over the base. */
     @Override
     public List<Polynomial<Polynomial<C>>> split(Polynomial<Polynomial<C>> squarefree) {
-        List<Polynomial<C>> below =
-                isOverBase(squarefree) ? base.split(coordinates(squarefree).get(0)) : List.of();
-        if (below.size() > 1) {
-            return below.stream()
-                    .map(factor -> factor.map(embedding()))
-                    .flatMap(factor -> factor.degree() == 1 ? Stream.of(factor) : split(factor).stream())
-                    .toList();
-        }
+        return !isOverBase(squarefree)
+                ? byNorm(squarefree)
+                : base.split(coordinates(squarefree).get(0)).stream()
+                        .map(factor -> factor.map(embedding()))
+                        .flatMap(factor ->
+                                Euclid.gcd(factor.degree(), minimalPolynomial().degree()) == 1
+                                        ? Stream.of(factor)
+                                        : byNorm(factor).stream())
+                        .toList();
+    }
+
+    /** Trager's method: move the roots until the norm is square-free, and factor that over the base. */
+    private List<Polynomial<Polynomial<C>>> byNorm(Polynomial<Polynomial<C>> squarefree) {
         for (int step = 0; ; step++) {
             Polynomial<C> offset = multiply(root(), of(step));
             Polynomial<Polynomial<C>> moved = squarefree.translate(offset);

@@ -3,6 +3,7 @@ package smelt.algebra;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,11 +19,12 @@ public final class CoprimeBase {
 
     /** Pairwise coprime integers, none a perfect power, such that each positive number given is a product of their powers. */
     public static List<BigInteger> of(List<BigInteger> numbers) {
-        Deque<BigInteger> pending = new ArrayDeque<>(numbers);
+        Set<BigInteger> distinct = new LinkedHashSet<>(numbers);
+        Deque<BigInteger> pending = new ArrayDeque<>(distinct);
         // Small square factors are split off, so that sqrt(12) is written 2*sqrt(3).
         IntStream.range(2, numbers.isEmpty() ? 0 : TRIAL_DIVISORS)
                 .mapToObj(BigInteger::valueOf)
-                .filter(d -> numbers.stream().anyMatch(n -> n.mod(d.pow(2)).signum() == 0))
+                .filter(d -> distinct.stream().anyMatch(n -> n.mod(d.pow(2)).signum() == 0))
                 .forEach(pending::add);
         Set<BigInteger> base = new TreeSet<>();
         while (!pending.isEmpty()) {

@@ -14,7 +14,7 @@ final class DensePolynomial<C> extends Polynomial<C> {
             length--;
         }
         this.field = field;
-        this.coefficients = List.copyOf(coefficients.subList(0, length));
+        this.coefficients = List.copyOf(length == coefficients.size() ? coefficients : coefficients.subList(0, length));
     }
 
     @Override

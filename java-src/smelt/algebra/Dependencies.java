@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smelt.modular.Primes;
 import smelt.runtime.Job;
+import smelt.runtime.Parallel;
 
 /**
  * Linear dependencies among vectors of polynomials. The values at one point show which vectors take part in each, and
@@ -36,10 +37,12 @@ public final class Dependencies {
                                     vector.stream().map(p -> p.evaluate(point)).toList())
                             .toList());
             Echelon<C> echelon = values.transpose().echelon();
-            List<Dependency<C>> found = echelon.free().stream()
-                    .flatMap(last -> dependency(vectors, values, echelon, last).stream())
-                    .toList();
-            if (found.size() == echelon.free().size()) {
+            List<Integer> free = echelon.free();
+            List<Dependency<C>> found =
+                    Parallel.map(free.size(), i -> dependency(vectors, values, echelon, free.get(i))).stream()
+                            .flatMap(Optional::stream)
+                            .toList();
+            if (found.size() == free.size()) {
                 return found;
             }
         }

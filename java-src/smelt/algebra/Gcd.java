@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** Greatest common divisors of polynomials over any field. */
 public final class Gcd {
+    /** Up to this degree, a division by a linear polynomial is cheaper than a probe. */
+    private static final int SHORT_DEGREE = 4;
+
     private Gcd() {}
 
     /** The monic gcd of all. Starting with the smallest ends the usual case, a gcd of 1, soonest. */
@@ -73,6 +76,9 @@ public final class Gcd {
 
     /** The gcd from its modular images, proved by division. */
     static <C> Polynomial<C> lifted(ExactField<C> field, Polynomial<C> a, Polynomial<C> b) {
+        if (Math.min(a.degree(), b.degree()) == 1 && Math.max(a.degree(), b.degree()) <= SHORT_DEGREE) {
+            return euclid(a, b);
+        }
         if (areCoprime(field, a, b)) {
             return field.polynomialOf(1);
         }

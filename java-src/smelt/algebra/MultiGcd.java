@@ -17,6 +17,12 @@ final class MultiGcd {
         if (a.isZero() || b.isZero() || a.equals(b)) {
             return positive(a.isZero() ? b : a);
         }
+        if (a.isConstant() || b.isConstant()) {
+            MultiPolynomial other = a.isConstant() ? b : a;
+            return MultiPolynomial.constant(
+                    a.variables(),
+                    other.gcdWith((a.isConstant() ? a : b).leading().abs()));
+        }
         MultiPolynomial contentOfA = a.termContent();
         MultiPolynomial contentOfB = b.termContent();
         int[] lowest = new int[a.variables()];

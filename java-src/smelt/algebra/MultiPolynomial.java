@@ -188,6 +188,11 @@ public final class MultiPolynomial implements Comparable<MultiPolynomial> {
         return term(lowest, IntegerPolynomials.gcd(BigInteger.ZERO, coefficients));
     }
 
+    /** The gcd of a positive number and all the coefficients. */
+    BigInteger gcdWith(BigInteger number) {
+        return IntegerPolynomials.gcd(number, coefficients);
+    }
+
     public MultiPolynomial negate() {
         return new MultiPolynomial(variables, monomials, IntegerPolynomials.map(coefficients, BigInteger::negate));
     }

@@ -9,7 +9,8 @@ import smelt.runtime.Parallel;
 
 /**
  * Expands c_0 + (x + a_0) (c_1 + (x + a_1) (...)) over Z for small a_i, which covers both a Taylor shift and the change
- * from falling factorials. It is Horner's rule in place on signed limbs, whose carries move up only one limb a pass.
+ * from falling factorials. It is Horner's rule in place on signed limbs, whose carries move up only one limb a pass,
+ * and are left out for as many passes as the limbs have room.
  */
 final class NewtonForm {
     /** The a_i must be shorter than this. */
@@ -18,8 +19,15 @@ final class NewtonForm {
     /** The triangle of steps is cut into squares of this side, which stay in the cache and can run side by side. */
     private static final int TILE = 64;
 
+    /** The room that a limb has to grow. */
+    private static final int SPARE_BITS = 16;
+
     private final IntToLongFunction step;
     private final int bits;
+
+    /** Carries are taken in one pass of so many. */
+    private final int period;
+
     private final long[][] limbs;
     private final int[] lengths;
 
@@ -27,8 +35,10 @@ final class NewtonForm {
         this.step = step;
         long largest = IntStream.range(0, coefficients.length)
                 .mapToLong(i -> Math.abs(step.applyAsLong(i)))
-                .reduce(1 << 5, Math::max);
-        bits = Long.numberOfLeadingZeros(largest) - 3;
+                .reduce(1, Math::max);
+        int growth = Long.SIZE - Long.numberOfLeadingZeros(largest);
+        period = Math.max(SPARE_BITS / growth, 1);
+        bits = Long.SIZE - 3 - period * growth;
         limbs = new long[coefficients.length][];
         lengths = new int[coefficients.length];
         Arrays.setAll(lengths, i -> coefficients[i].bitLength() / bits + 1);
@@ -54,37 +64,56 @@ final class NewtonForm {
             int from = limbs.length - 2 - pass;
             long factor = step.applyAsLong(from);
             for (int j = column * TILE; j < Math.min((column + 1) * TILE, pass + 1); j++) {
-                addNext(from + j, factor);
+                addNext(from + j, factor, (pass + 1) % period == 0);
             }
         }
         return true;
     }
 
-    private void addNext(int index, long factor) {
-        int shorter = lengths[index + 1];
-        int length = Math.max(lengths[index], shorter) + 1;
+    private void addNext(int index, long factor, boolean withCarries) {
+        int length = Math.max(lengths[index], lengths[index + 1]) + 1;
         if (limbs[index].length < length) {
             limbs[index] = Arrays.copyOf(limbs[index], length + length / 4);
         }
         long[] target = limbs[index];
-        long[] source = limbs[index + 1];
-        int shift = bits;
-        long half = 1L << (shift - 1);
-        long carry = 0;
-        for (int i = 0; i < shorter; i++) {
-            long sum = target[i] + factor * source[i];
-            long high = (sum + half) >> shift;
-            target[i] = sum - (high << shift) + carry;
-            carry = high;
-        }
-        for (int i = shorter; carry != 0; i++) {
-            long sum = target[i] + carry;
-            carry = i == length - 1 ? 0 : (sum + half) >> shift;
-            target[i] = sum - (carry << shift);
+        if (withCarries) {
+            addAndCarry(target, length, factor, limbs[index + 1], lengths[index + 1]);
+        } else {
+            add(target, factor, limbs[index + 1], lengths[index + 1]);
         }
         while (length > 1 && target[length - 1] == 0) {
             length--;
         }
         lengths[index] = length;
+    }
+
+    private static void add(long[] target, long factor, long[] source, int count) {
+        if (factor == 1) {
+            for (int i = 0; i < count; i++) {
+                target[i] += source[i];
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                target[i] += factor * source[i];
+            }
+        }
+    }
+
+    /** The last limb of the target is 0 before. */
+    private void addAndCarry(long[] target, int length, long factor, long[] source, int count) {
+        int shift = bits;
+        long half = 1L << (shift - 1);
+        long mask = 2 * half - 1;
+        long carry = -half;
+        for (int i = 0; i < count; i++) {
+            long sum = target[i] + factor * source[i] + half;
+            target[i] = (sum & mask) + carry;
+            carry = (sum >> shift) - half;
+        }
+        for (int i = count; i < length; i++) {
+            long sum = target[i] + half;
+            target[i] = (sum & mask) + carry;
+            carry = (sum >> shift) - half;
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import smelt.modular.Modulus;
@@ -90,6 +91,10 @@ public final class ParameterField implements ExactField<Fraction> {
 
     @Override
     public Polynomial<Fraction> gcd(Polynomial<Fraction> a, Polynomial<Fraction> b) {
+        Optional<Polynomial<Rational>> plain = overQ(a).flatMap(first -> overQ(b).map(first::gcd));
+        if (plain.isPresent()) {
+            return fromQ(plain.get());
+        }
         if (names.size() == 1) {
             return Gcd.lifted(this, a, b);
         }
@@ -173,16 +178,13 @@ public final class ParameterField implements ExactField<Fraction> {
 
     @Override
     public List<Polynomial<Fraction>> split(Polynomial<Fraction> squarefree) {
-        List<Rational> numbers = squarefree.coefficients().stream()
-                .flatMap(c -> asRational(c).stream())
-                .toList();
-        if (numbers.size() > squarefree.degree()) {
-            var embedding = new Morphism<Rational, Fraction>(Rationals.Q, this, this::of);
-            return Rationals.Q.split(Rationals.Q.polynomial(numbers)).stream()
-                    .map(factor -> factor.map(embedding))
-                    .toList();
-        }
-        return split(squarefree, 0);
+        return overQ(squarefree)
+                .map(plain -> Rationals.Q.split(plain).stream().map(this::fromQ).toList())
+                .orElseGet(() -> split(squarefree, 0));
+    }
+
+    private Polynomial<Fraction> fromQ(Polynomial<Rational> polynomial) {
+        return polynomial.map(new Morphism<>(Rationals.Q, this, this::of));
     }
 
     /**
@@ -247,5 +249,15 @@ public final class ParameterField implements ExactField<Fraction> {
             common = common.multiply(missing);
         }
         return numerator.isZero() ? zero : Fraction.of(numerator, common);
+    }
+
+    /** The same polynomial, if it holds no parameter. */
+    private Optional<Polynomial<Rational>> overQ(Polynomial<Fraction> polynomial) {
+        List<Rational> numbers = polynomial.coefficients().stream()
+                .map(this::asRational)
+                .takeWhile(Optional::isPresent)
+                .map(Optional::get)
+                .toList();
+        return numbers.size() > polynomial.degree() ? Optional.of(Rationals.Q.polynomial(numbers)) : Optional.empty();
     }
 }

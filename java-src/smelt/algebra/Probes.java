@@ -1,10 +1,15 @@
 package smelt.algebra;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import smelt.modular.Primes;
 import smelt.modular.UnluckyImage;
 import smelt.runtime.Job;
+import smelt.runtime.Parallel;
 
 /** Random maps from an exact field to prime fields, each with a new prime. They answer questions of rank and degree. */
 public final class Probes<C> {
@@ -25,6 +30,23 @@ public final class Probes<C> {
             } catch (UnluckyImage unlucky) {
                 // The next prime is tried.
             }
+        }
+    }
+
+    /** The answers in several probes, which are asked side by side. */
+    public <T> List<T> next(int count, Function<Morphism<C, Long>, T> question) {
+        List<Morphism<C, Long>> batch =
+                Stream.generate(() -> next(probe -> probe)).limit(count).toList();
+        return Parallel.map(count, i -> unlessUnlucky(() -> question.apply(batch.get(i)))).stream()
+                .map(answer -> answer.orElseGet(() -> next(question)))
+                .toList();
+    }
+
+    private static <T> Optional<T> unlessUnlucky(Supplier<T> answer) {
+        try {
+            return Optional.of(answer.get());
+        } catch (UnluckyImage unlucky) {
+            return Optional.empty();
         }
     }
 

@@ -39,7 +39,7 @@ public class QuotientField<C> implements Field<Polynomial<C>> {
 
     @Override
     public final Polynomial<C> of(Rational value) {
-        return one.scale(one.field().of(value));
+        return one.field().constant(one.field().of(value));
     }
 
     @Override
@@ -54,7 +54,10 @@ public class QuotientField<C> implements Field<Polynomial<C>> {
 
     @Override
     public final Polynomial<C> multiply(Polynomial<C> a, Polynomial<C> b) {
-        return reduce(a.multiply(b));
+        if (a.degree() > 0 && b.degree() > 0) {
+            return reduce(a.multiply(b));
+        }
+        return a.degree() > 0 ? a.scale(b.coefficient(0)) : b.scale(a.coefficient(0));
     }
 
     final Polynomial<C> reduce(Polynomial<C> a) {

@@ -43,6 +43,11 @@ public final class Rational implements Comparable<Rational> {
         return new Rational(Euclid.quotient(numerator, divisor), Euclid.quotient(denominator, divisor));
     }
 
+    /** For a fraction that is in lowest terms already, with a positive denominator. */
+    static Rational ofCoprime(BigInteger numerator, BigInteger denominator) {
+        return new Rational(numerator, denominator);
+    }
+
     public static Rational of(BigDecimal value) {
         BigInteger power = BigInteger.TEN.pow(Limit.EXPONENT.check(Math.abs((long) value.scale())));
         return value.scale() < 0 ? of(value.unscaledValue().multiply(power)) : of(value.unscaledValue(), power);

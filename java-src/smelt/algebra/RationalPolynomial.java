@@ -35,8 +35,13 @@ final class RationalPolynomial extends Polynomial<Rational> {
     }
 
     static RationalPolynomial of(BigInteger[] numerators, BigInteger denominator) {
+        return cancelled(numerators, denominator, denominator.abs());
+    }
+
+    /** In lowest terms, given a divisor of the denominator that holds all that can cancel. */
+    private static RationalPolynomial cancelled(BigInteger[] numerators, BigInteger denominator, BigInteger candidate) {
         BigInteger[] trimmed = IntegerPolynomials.trim(numerators);
-        BigInteger gcd = IntegerPolynomials.gcd(denominator.abs(), trimmed);
+        BigInteger gcd = trimmed.length == 0 ? denominator.abs() : IntegerPolynomials.gcd(candidate, trimmed);
         BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
         return divisor.equals(BigInteger.ONE)
                 ? new RationalPolynomial(trimmed, denominator)
@@ -56,7 +61,9 @@ final class RationalPolynomial extends Polynomial<Rational> {
 
     @Override
     public Rational coefficient(int power) {
-        return Rational.of(numerator(power), denominator);
+        return numerators.length == 1 && power == 0
+                ? Rational.ofCoprime(numerators[0], denominator)
+                : Rational.of(numerator(power), denominator);
     }
 
     private BigInteger numerator(int power) {
@@ -77,12 +84,13 @@ final class RationalPolynomial extends Polynomial<Rational> {
         }
         Job.checkpoint();
         var that = (RationalPolynomial) other;
-        BigInteger common = Euclid.lcm(denominator, that.denominator);
+        BigInteger shared = Euclid.gcd(denominator, that.denominator);
+        BigInteger common = denominator.multiply(Euclid.quotient(that.denominator, shared));
         RationalPolynomial a = over(common);
         RationalPolynomial b = that.over(common);
         BigInteger[] sum = new BigInteger[Math.max(numerators.length, that.numerators.length)];
         Arrays.setAll(sum, i -> a.numerator(i).add(b.numerator(i)));
-        return of(sum, common);
+        return cancelled(sum, common, shared);
     }
 
     private RationalPolynomial over(BigInteger common) {
@@ -103,13 +111,17 @@ final class RationalPolynomial extends Polynomial<Rational> {
             return this;
         }
         Rational whole = Rational.of(factor.numerator(), denominator);
-        return of(
+        return cancelled(
                 IntegerPolynomials.map(numerators, whole.numerator()::multiply),
-                whole.denominator().multiply(factor.denominator()));
+                whole.denominator().multiply(factor.denominator()),
+                factor.denominator());
     }
 
     @Override
     public Polynomial<Rational> multiply(Polynomial<Rational> other) {
+        if (isOne() || other.isOne()) {
+            return isOne() ? other : this;
+        }
         var that = (RationalPolynomial) other;
         return of(IntegerPolynomials.multiply(numerators, that.numerators), denominator.multiply(that.denominator));
     }
@@ -171,7 +183,7 @@ final class RationalPolynomial extends Polynomial<Rational> {
         for (int k = 0; k < below.length; k++) {
             BigInteger[] a = ((RationalPolynomial) left.get(k)).numerators;
             BigInteger[] b = ((RationalPolynomial) right.get(k)).numerators;
-            BigInteger missing = common.divide(below[k]);
+            BigInteger missing = Euclid.quotient(common, below[k]);
             for (int i = 0; i < a.length && b.length > 0; i++) {
                 IntegerPolynomials.addMultiple(sum, a[i].multiply(missing), b, i);
             }

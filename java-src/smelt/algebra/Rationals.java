@@ -2,6 +2,7 @@ package smelt.algebra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import smelt.modular.Euclid;
@@ -136,6 +137,14 @@ public final class Rationals implements ExactField<Rational> {
             factors.add(rest);
         }
         return factors;
+    }
+
+    @Override
+    public int height(Polynomial<Rational> polynomial) {
+        var stored = (RationalPolynomial) polynomial;
+        return Arrays.stream(stored.numerators)
+                .mapToInt(BigInteger::bitLength)
+                .reduce(stored.denominator.bitLength(), Math::max);
     }
 
     @Override

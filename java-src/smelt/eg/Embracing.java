@@ -15,6 +15,7 @@ import smelt.ore.Calculus;
 import smelt.ore.Derivation;
 import smelt.ore.LinearSystem;
 import smelt.ore.Side;
+import smelt.runtime.Parallel;
 
 /** Embracing systems: consequences of a system whose leading or trailing matrix has full row rank. */
 public final class Embracing {
@@ -95,18 +96,22 @@ public final class Embracing {
             if (dependencies.isEmpty()) {
                 return new Independent<>(List.copyOf(rows), compatible);
             }
-            for (Dependencies.Dependency<C> dependency : dependencies) {
-                int top = order(sorted.get(dependency.last()));
-                Relation<C> combined = Relation.combination(
-                        dependency.weights(),
-                        IntStream.range(0, sorted.size())
-                                .mapToObj(i -> dependency.weights().get(i).isZero()
-                                        ? sorted.get(i)
-                                        : raised(sorted.get(i), top))
-                                .toList());
-                rows.set(byOrder.get(dependency.last()), combined.divide(combined.content(), Set.of()));
+            List<Relation<C>> lowered = Parallel.map(dependencies.size(), i -> lowered(sorted, dependencies.get(i)));
+            for (int i = 0; i < lowered.size(); i++) {
+                rows.set(byOrder.get(dependencies.get(i).last()), lowered.get(i));
             }
         }
+    }
+
+    /** The combination of derivatives of the rows whose leading block vanishes. */
+    private static <C> Relation<C> lowered(List<Relation<C>> rows, Dependencies.Dependency<C> dependency) {
+        int top = order(rows.get(dependency.last()));
+        Relation<C> combined = Relation.combination(
+                dependency.weights(),
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> dependency.weights().get(i).isZero() ? rows.get(i) : raised(rows.get(i), top))
+                        .toList());
+        return combined.divide(combined.content(), Set.of());
     }
 
     private static int order(Relation<?> relation) {

@@ -59,7 +59,7 @@ public final class IndexBounds {
                 .orElse(0);
         return IntegerSearch.find(
                 height,
-                () -> probes.next(probe -> {
+                count -> probes.next(count, probe -> {
                     LinearSystem<Long> image = system.map(probe);
                     PrimeField residues = Probes.target(probe);
                     return IntegerSearch.Sighting.of(

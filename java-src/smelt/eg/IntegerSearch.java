@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ public final class IntegerSearch {
     /** Roots that are no integers multiply the combinations. Past this many, the search ends with those confirmed. */
     private static final int MOST_COMBINATIONS = 1 << 14;
 
-    private final Supplier<Sighting> source;
+    private final IntFunction<List<Sighting>> source;
     private final List<Sighting> sightings = new ArrayList<>();
 
     /**
@@ -57,12 +57,12 @@ public final class IntegerSearch {
         }
     }
 
-    private IntegerSearch(Supplier<Sighting> source) {
+    private IntegerSearch(IntFunction<List<Sighting>> source) {
         this.source = source;
     }
 
-    /** The integers, of up to about twice {@code height} bits, the size of the largest number in the input. */
-    public static Set<BigInteger> find(int height, Supplier<Sighting> source) {
+    /** The integers, of up to about twice {@code height} bits, the size of the largest number in the input. The source gives a number of new sightings. */
+    public static Set<BigInteger> find(int height, IntFunction<List<Sighting>> source) {
         return new IntegerSearch(source).search(2 * height + 16);
     }
 
@@ -130,7 +130,8 @@ public final class IntegerSearch {
 
     private Sighting sighting(int index) {
         while (sightings.size() <= index) {
-            sightings.add(source.get());
+            // Two are always needed.
+            sightings.addAll(source.apply(sightings.isEmpty() ? 2 : 1));
         }
         return sightings.get(index);
     }

@@ -26,7 +26,7 @@ public final class Accumulator {
         if (offset == 0) {
             add(factor, vector, 0, vector.length);
         } else if (factor != 0) {
-            makeRoom(offset, offset + vector.length);
+            makeRoom(1, offset, offset + vector.length);
             long[] target = sums;
             for (int i = 0; i < vector.length; i++) {
                 target[i + offset] += factor * vector[i];
@@ -37,12 +37,45 @@ public final class Accumulator {
     /** Adds a range of {@code factor * vector} to the same range. */
     public void add(long factor, long[] vector, int from, int to) {
         if (factor != 0) {
-            makeRoom(from, to);
+            makeRoom(1, from, to);
             long[] target = sums;
             for (int i = from; i < to; i++) {
                 target[i] += factor * vector[i];
             }
         }
+    }
+
+    /** Adds the product of two polynomials. Shifted loops are not vectorised, so each pass takes four terms of the first. */
+    public void addProduct(long[] a, long[] b) {
+        int next = 0;
+        for (; next + 3 < a.length && b.length > 0; next += 4) {
+            makeRoom(4, next, next + b.length + 3);
+            addFour(sums, next, a, b);
+        }
+        for (; next < a.length; next++) {
+            add(a[next], b, next);
+        }
+    }
+
+    private static void addFour(long[] target, int offset, long[] a, long[] b) {
+        long f0 = a[offset];
+        long f1 = a[offset + 1];
+        long f2 = a[offset + 2];
+        long f3 = a[offset + 3];
+        long x1 = 0;
+        long x2 = 0;
+        long x3 = 0;
+        for (int i = 0; i < b.length; i++) {
+            long x0 = b[i];
+            target[offset + i] += f0 * x0 + f1 * x1 + f2 * x2 + f3 * x3;
+            x3 = x2;
+            x2 = x1;
+            x1 = x0;
+        }
+        int end = offset + b.length;
+        target[end] += f1 * x1 + f2 * x2 + f3 * x3;
+        target[end + 1] += f2 * x1 + f3 * x2;
+        target[end + 2] += f3 * x1;
     }
 
     public long get(int index) {
@@ -59,14 +92,14 @@ public final class Accumulator {
         return sums;
     }
 
-    private void makeRoom(int from, int to) {
-        if (pending == LAZY_PRODUCTS) {
+    private void makeRoom(int products, int from, int to) {
+        if (pending + products > LAZY_PRODUCTS) {
             fold(sums, dirtyFrom, dirtyTo, fold);
             pending = 0;
             dirtyFrom = from;
             dirtyTo = to;
         }
-        pending++;
+        pending += products;
         dirtyFrom = Math.min(dirtyFrom, from);
         dirtyTo = Math.max(dirtyTo, to);
     }

@@ -63,12 +63,38 @@ public final class FunctionInterpolation {
             Modulus modulus, int variables, Function<long[], Optional<long[]>> function, @Nullable Result earlier) {
         var interpolation = new FunctionInterpolation(
                 modulus, variables, function, earlier == null ? FIRST_SAMPLES : earlier.samples);
-        return variables == 1 ? interpolation.univariate() : interpolation.multivariate(earlier);
+        long[] anchor = modulus.random(interpolation.random, variables);
+        int[] used = variables == 1 ? new int[] {0} : interpolation.used(anchor, earlier);
+        return used.length <= 1
+                ? interpolation.univariate(anchor, used.length == 0 ? 0 : used[0])
+                : interpolation.multivariate(earlier);
     }
 
-    private Result univariate() {
+    /** The variables on which the function depends. A result often holds only some of the parameters of its problem. */
+    private int[] used(long[] anchor, @Nullable Result earlier) {
+        if (earlier != null) {
+            return IntStream.range(0, variables)
+                    .filter(v -> earlier.support.stream().anyMatch(monomial -> monomial[v] > 0))
+                    .toArray();
+        }
+        long[] values = function.apply(anchor).orElseThrow(UnluckyImage::new);
+        return IntStream.range(0, variables)
+                .filter(v -> {
+                    long[] moved = anchor.clone();
+                    moved[v] = modulus.random(random);
+                    return !Arrays.equals(values, function.apply(moved).orElseThrow(UnluckyImage::new));
+                })
+                .toArray();
+    }
+
+    /** For a function of one of the variables. The others keep their values in {@code anchor}. */
+    private Result univariate(long[] anchor, int variable) {
+        long[] origin = anchor.clone();
+        origin[variable] = 0;
+        long[] direction = new long[variables];
+        direction[variable] = 1;
         List<Sample> line = new ArrayList<>();
-        Interpolation.Quotient quotient = alongLine(new long[] {0}, new long[] {1}, line);
+        Interpolation.Quotient quotient = alongLine(origin, direction, line);
         int length = Math.max(quotient.numerator().length, quotient.denominator().length);
         var interpolation = new Interpolation(
                 modulus, line.stream().limit(length).mapToLong(Sample::node).toArray());
@@ -78,7 +104,13 @@ public final class FunctionInterpolation {
                         cleared(WordPolynomials.evaluate(modulus, quotient.denominator(), sample.node), sample.values))
                 .toList();
         return solve(
-                IntStream.range(0, length).mapToObj(i -> new int[] {i}).toList(), cleared, interpolation::polynomial);
+                IntStream.range(0, length)
+                        .mapToObj(i -> Arrays.stream(direction)
+                                .mapToInt(along -> (int) along * i)
+                                .toArray())
+                        .toList(),
+                cleared,
+                interpolation::polynomial);
     }
 
     private Result multivariate(@Nullable Result earlier) {

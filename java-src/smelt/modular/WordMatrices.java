@@ -7,10 +7,56 @@ import java.util.List;
 
 /** Linear algebra modulo a prime. */
 public final class WordMatrices {
+    /** Up to this many columns, inverses and the start of vector loops cost more than reducing each entry at once. */
+    private static final int NARROW = 24;
+
     private WordMatrices() {}
 
     /** Brings {@code rows} to reduced row echelon form in place, and returns the pivot columns. */
     public static List<Integer> echelon(Modulus m, long[][] rows, int columns) {
+        List<Integer> pivots = columns <= NARROW ? crossMultiplied(m, rows, columns) : delayed(m, rows, columns);
+        substituteBack(m, rows, pivots, columns);
+        return pivots;
+    }
+
+    /** An echelon form with pivots 1, for the price of one inverse. */
+    private static List<Integer> crossMultiplied(Modulus m, long[][] rows, int columns) {
+        List<Integer> pivots = new ArrayList<>();
+        for (int column = 0; column < columns && pivots.size() < rows.length; column++) {
+            int top = pivots.size();
+            int found = top;
+            while (found < rows.length && rows[found][column] == 0) {
+                found++;
+            }
+            if (found < rows.length) {
+                Collections.swap(Arrays.asList(rows), top, found);
+                for (int i = top + 1; i < rows.length; i++) {
+                    cancel(m, rows[i], rows[top], column);
+                }
+                pivots.add(column);
+            }
+        }
+        long[] leading = new long[pivots.size()];
+        Arrays.setAll(leading, i -> rows[i][pivots.get(i)]);
+        long[] inverses = m.inverses(leading);
+        for (int i = 0; i < leading.length; i++) {
+            for (int j = pivots.get(i); j < columns; j++) {
+                rows[i][j] = m.multiply(rows[i][j], inverses[i]);
+            }
+        }
+        return pivots;
+    }
+
+    private static void cancel(Modulus m, long[] row, long[] pivot, int column) {
+        long own = pivot[column];
+        long other = m.negate(row[column]);
+        for (int j = other == 0 ? row.length : column; j < row.length; j++) {
+            row[j] = m.reduce(own * row[j] + other * pivot[j]);
+        }
+    }
+
+    /** An echelon form with pivots 1, with delayed reductions. */
+    private static List<Integer> delayed(Modulus m, long[][] rows, int columns) {
         Accumulator[] lazy = new Accumulator[rows.length];
         Arrays.setAll(lazy, i -> new Accumulator(m, rows[i]));
         List<Integer> pivots = new ArrayList<>();
@@ -31,7 +77,6 @@ public final class WordMatrices {
         for (int i = pivots.size(); i < rows.length; i++) {
             Arrays.fill(rows[i], 0);
         }
-        substituteBack(m, rows, pivots, columns);
         return pivots;
     }
 

@@ -6,7 +6,10 @@ import smelt.runtime.Job;
 /** Polynomial arithmetic modulo a prime. */
 public final class WordPolynomials {
     /** Below this length of the shorter factor, the classical product is faster than a transform. */
-    private static final int FOURIER_LENGTH = 64;
+    private static final int FOURIER_LENGTH = 160;
+
+    /** A polynomial is sparse if fewer than one coefficient in so many is not 0. */
+    private static final int SPARSE_RATIO = 3;
 
     /** Loops over polynomials shorter than this end too soon to need a checkpoint. */
     private static final int CHECKPOINT_LENGTH = 512;
@@ -62,9 +65,7 @@ public final class WordPolynomials {
         }
         if (a.length < FOURIER_LENGTH) {
             var product = new Accumulator(m, new long[length]);
-            for (int i = 0; i < a.length; i++) {
-                product.add(a[i], b, i);
-            }
+            product.addProduct(a, b);
             return product.result();
         }
         checkpoint(b.length);
@@ -85,7 +86,7 @@ public final class WordPolynomials {
         return product.result();
     }
 
-    /** The sum of {@code left[i] * right[i]}. A factor with few terms, such as a packed weight, costs only those. */
+    /** The sum of {@code left[i] * right[i]}. A left factor with few terms, such as a packed weight, costs only those. */
     public static long[] sumOfProducts(Modulus m, long[][] left, long[][] right) {
         int length = 0;
         for (int k = 0; k < left.length; k++) {
@@ -94,16 +95,16 @@ public final class WordPolynomials {
         var sum = new Accumulator(m, new long[length]);
         for (int k = 0; k < left.length; k++) {
             checkpoint(length);
-            int leftTerms = terms(left[k]);
-            int rightTerms = leftTerms <= 1 ? right[k].length : terms(right[k]);
-            if (Math.min(leftTerms, rightTerms) >= FOURIER_LENGTH) {
-                sum.add(1, multiply(m, left[k], right[k]), 0);
-                continue;
-            }
-            long[] sparse = leftTerms <= rightTerms ? left[k] : right[k];
-            long[] dense = leftTerms <= rightTerms ? right[k] : left[k];
-            for (int i = 0; i < sparse.length; i++) {
-                sum.add(sparse[i], dense, i);
+            long[] shorter = left[k].length <= right[k].length ? left[k] : right[k];
+            long[] longer = left[k].length <= right[k].length ? right[k] : left[k];
+            if (left[k].length > SPARSE_RATIO && SPARSE_RATIO * terms(left[k]) < left[k].length) {
+                for (int i = 0; i < left[k].length; i++) {
+                    sum.add(left[k][i], right[k], i);
+                }
+            } else if (shorter.length < FOURIER_LENGTH) {
+                sum.addProduct(shorter, longer);
+            } else {
+                sum.add(1, multiply(m, shorter, longer), 0);
             }
         }
         return trim(sum.result());

@@ -111,7 +111,7 @@ final class BoundedSolver<C> implements Computation<C, List<List<Integer>>> {
     private List<RationalVector<C>> exactBasis(int dimension) {
         long size = unrollsExactly()
                 ? 0
-                : degrees.stream().mapToLong(degree -> degree + 1L).sum();
+                : degrees.stream().mapToLong(degree -> degree + 1L).sum() + system.size() / 16;
         Result<C, List<List<Integer>>> result = Lifting.compute(ExactField.of(system.field()), size, this, found -> {
             List<RationalVector<C>> basis = read(found);
             return basis.size() != dimension

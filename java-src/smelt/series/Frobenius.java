@@ -90,7 +90,7 @@ final class Frobenius<C, D> {
     synchronized LogVector<D> term(int part, int index) {
         Strand strand = strands.get(part);
         while (!strand.ended && index >= strand.start + strand.terms.size()) {
-            Limit.DEGREE.check(strand.terms.size());
+            Limit.TERMS.check(strand.terms.size());
             advance(strand, strand.start + strand.terms.size());
         }
         return index < strand.start || index >= strand.start + strand.terms.size()

@@ -91,7 +91,7 @@ public final class LaurentSolver {
         int power = lowest - 1;
         while (independent.size() < basis.size()) {
             int next = ++power;
-            Limit.DEGREE.check(next - lowest);
+            Limit.TERMS.check(next - lowest);
             List<List<List<C>>> terms =
                     basis.stream().map(series -> series.at(next)).toList();
             Stream<List<C>> rows = IntStream.range(0, system.unknowns())

@@ -83,7 +83,7 @@ public final class SeriesTerms<D> {
 
     /** The power before which to cut, to show so many terms and to keep the basis independent. */
     public int precision(int terms) {
-        return Math.max(outline.valuation + Limit.DEGREE.check(terms), outline.distinctFrom);
+        return Math.max(outline.valuation + Limit.TERMS.check(terms), outline.distinctFrom);
     }
 
     /** Says that all terms below a power are about to be read. Terms that are lifted are cheaper all at once. */

@@ -1,5 +1,7 @@
 package smelt.api.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -66,7 +68,7 @@ final class SeriesAnswers {
                         : request.get("terms")
                                 .map(data -> data.integer("a positive integer", 1))
                                 .orElse(TERMS),
-                degree.map(data -> OptionalInt.of(Limit.DEGREE.check(data.integer("an integer", Integer.MIN_VALUE))))
+                degree.map(data -> OptionalInt.of(Limit.TERMS.check(data.integer("an integer", Integer.MIN_VALUE))))
                         .orElse(OptionalInt.empty()));
     }
 
@@ -86,10 +88,17 @@ final class SeriesAnswers {
         return model.solutions(
                 kind,
                 model.spec.series().isEmpty()
-                        ? Parallel.map(size, item)
+                        ? lastFirst(size, item)
                         : IntStream.range(0, size).mapToObj(item).toList(),
                 space.particular()
                         .filter(series -> model.isForced())
                         .map(series -> writer.apply(series).item(length)));
+    }
+
+    /** The later series have more logarithms, and the threads end together if the longest tasks start first. */
+    private static List<Item> lastFirst(int size, IntFunction<Item> item) {
+        List<Item> items = new ArrayList<>(Parallel.map(size, i -> item.apply(size - 1 - i)));
+        Collections.reverse(items);
+        return List.copyOf(items);
     }
 }

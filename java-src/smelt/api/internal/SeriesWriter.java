@@ -79,7 +79,7 @@ abstract class SeriesWriter {
     }
 
     private synchronized Term term(int power) {
-        int place = Limit.DEGREE.check((long) power - valuation());
+        int place = Limit.TERMS.check((long) power - valuation());
         while (written.size() <= place) {
             Job.checkpoint();
             int next = valuation() + written.size();

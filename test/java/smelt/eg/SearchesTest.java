@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,7 @@ class SearchesTest {
                 BigInteger.TEN.pow(25).negate());
         var primes = new Primes();
         var random = new SplittableRandom(2);
-        assertEquals(integers, IntegerSearch.find(90, () -> {
+        Supplier<IntegerSearch.Sighting> source = () -> {
             var field = new PrimeField(primes.next());
             Stream<Long> others =
                     Stream.of(field.of(Rational.of(1, 2)), field.modulus().random(random));
@@ -56,6 +57,10 @@ class SearchesTest {
                     new Shift<>(field),
                     Stream.concat(integers.stream().map(field.modulus()::of), others)
                             .toList());
-        }));
+        };
+        assertEquals(
+                integers,
+                IntegerSearch.find(
+                        90, count -> Stream.generate(source).limit(count).toList()));
     }
 }

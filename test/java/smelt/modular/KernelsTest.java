@@ -45,7 +45,7 @@ class KernelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,1", "2,50", "9,9", "64,64", "65,129", "64,700", "301,333", "1024,1025", "200,33000"})
+    @CsvSource({"1,1", "2,50", "9,9", "159,159", "160,161", "67,700", "301,333", "1024,1025", "200,33000"})
     void productAndDivision(int first, int second) {
         long[] a = m.random(random, first);
         long[] b = new long[second];
@@ -143,7 +143,7 @@ class KernelsTest {
 
     @Test
     void sumsOfProducts() {
-        long[][] left = {{}, {0, 0, 0, m.p - 1}, m.random(random, 90), m.random(random, 30)};
+        long[][] left = {{}, {0, 0, 0, m.p - 1}, m.random(random, 190), m.random(random, 30)};
         long[][] right = {{5}, m.random(random, 7), m.random(random, 200), {0, 3}};
         long[] plain = {};
         for (int i = 0; i < left.length; i++) {
