@@ -18,6 +18,7 @@ import smelt.ore.Automorphism;
 import smelt.ore.Calculus;
 import smelt.ore.QShift;
 import smelt.ore.Shift;
+import smelt.runtime.ErrorType;
 import smelt.runtime.Errors;
 import smelt.runtime.Limit;
 import smelt.runtime.SmeltException;
@@ -28,6 +29,8 @@ import smelt.runtime.SmeltException;
  * @param source where it was written, for errors
  */
 public record Condition(Source source, List<Sample> samples, LinearForm form) {
+    private static final List<String> INFINITY = List.of("oo", "inf", "infinity", "Infinity", "∞");
+
     /** The value at a point of a derivative of an unknown. */
     public record Sample(int unknown, int order, Expression point) {}
 
@@ -41,6 +44,13 @@ public record Condition(Source source, List<Sample> samples, LinearForm form) {
             if (Trees.dependsOn(tree, List.of(scope.variable()))) {
                 throw ExpressionError.invalid(
                         tree, "the variable " + scope.variable() + " stands in a condition", example(unknowns));
+            }
+            if (samples.stream().anyMatch(sample -> sample.point.mentions(INFINITY))) {
+                throw new ExpressionError(
+                        tree,
+                        ErrorType.UNSUPPORTED,
+                        "a condition cannot stand at infinity",
+                        example(unknowns) + "; leave it out, and choose the free constant");
             }
             if (calculus instanceof Automorphism<K> && samples.stream().anyMatch(sample -> sample.order > 0)) {
                 throw ExpressionError.invalid(tree, "a derivative cannot stand in this ring", example(unknowns));

@@ -145,15 +145,13 @@ record Deflation<K>(
     private <C> Element<C> solve(Embedding<K, C> embedding, Element<C> forcing, UnaryOperator<Element<C>> integral) {
         Algebra<C> algebra = embedding.algebra();
         Polynomial<C> polynomial = minimal.map(embedding.morphism());
-        if (polynomial.degree() > 1) {
+        List<Polynomial<C>> factors = algebra.constants.surds().split(polynomial);
+        if (factors.size() < polynomial.degree()) {
             Optional<List<Element<C>>> direct =
                     Undetermined.solve(algebra, List.of(List.of(embedding.apply(annihilator))), 1, List.of(forcing));
             if (direct.isPresent()) {
                 return direct.get().get(0);
             }
-        }
-        List<Polynomial<C>> factors = algebra.constants.surds().split(polynomial);
-        if (factors.size() < polynomial.degree()) {
             List<Kernel.Share<C>> shares = factors.stream()
                     .map(factor -> {
                         Embedding<K, Polynomial<C>> larger = embedding.overRoot(factor);

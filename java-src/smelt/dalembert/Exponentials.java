@@ -183,13 +183,13 @@ final class Exponentials<C> extends TermGroup<C> {
     }
 
     @Override
-    Optional<Pole<C>> remedy(Term<C> term, Pole<C> pole) {
+    Optional<Pole<C>> remedy(Term<C> term, Pole<C> pole, int offset) {
         int order = pole.order() - Math.max(term.certificate.denominator().multiplicity(pole.factor()), 1);
         return order > 0 ? Optional.of(new Pole<>(pole.factor(), order)) : Optional.empty();
     }
 
     @Override
-    int distance(Polynomial<C> factor) {
+    int position(Polynomial<C> factor) {
         return 0;
     }
 

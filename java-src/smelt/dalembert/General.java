@@ -39,7 +39,21 @@ final class General<K, C> {
     private final List<List<Element<C>>> found = new ArrayList<>();
 
     /** One solution for each root of a polynomial. */
-    record Family<C>(Polynomial<C> minimal, Algebra<Polynomial<C>> algebra, List<Element<Polynomial<C>>> vector) {}
+    record Family<C>(Polynomial<C> minimal, Algebra<Polynomial<C>> algebra, List<Element<Polynomial<C>>> vector) {
+        /** A derivative of one unknown. Like a residue, it is often shortest over the derivative of the polynomial. */
+        Expression write(int unknown, int order, int from) {
+            Element<Polynomial<C>> entry = vector.get(unknown).next(order);
+            Expression plain = algebra.writer.write(entry, from);
+            Polynomial<C> slope = minimal.primitive().derivative();
+            return entry.size() > TIDY
+                    ? plain
+                    : Fractions.shortest(
+                            plain,
+                            algebra.writer
+                                    .write(entry.scale(slope), from)
+                                    .times(algebra.fractions.write(slope).power(-1)));
+        }
+    }
 
     General(Equations<K> equations, Chain<K> chain, Embedding<K, C> embedding) {
         this.equations = equations;
@@ -225,12 +239,7 @@ final class General<K, C> {
                                             Family::minimal,
                                             LinkedHashMap::new,
                                             Collectors.mapping(
-                                                    family -> family.algebra.writer.write(
-                                                            family.vector
-                                                                    .get(unknown)
-                                                                    .next(order),
-                                                            from),
-                                                    Collectors.toList())))
+                                                    family -> family.write(unknown, order, from), Collectors.toList())))
                                     .entrySet()
                                     .stream()
                                     .map(bodies -> algebra.primitives.rootSum(

@@ -14,6 +14,7 @@ import smelt.expression.Expression;
 import smelt.expression.Trees;
 import smelt.ore.Automorphism;
 import smelt.ore.Shift;
+import smelt.runtime.Limit;
 
 /** Writes atoms: as a function with a name where there is one, and otherwise as a sum or an integral with limits. */
 final class Primitives<C> {
@@ -146,12 +147,18 @@ final class Primitives<C> {
         }
         int stride = below.radical().degree();
         int order = below.degree() / stride;
+        int offset = stride == 1
+                ? field.asInteger(below.radical().coefficient(0))
+                                .map(Limit.DISPERSION::check)
+                                .orElse(1)
+                        - 1
+                : 0;
         return summand.factor()
-                .divide(harmonicStep(stride, order))
+                .divide(Algebra.shifted(new Shift<>(field), harmonicStep(stride, order), offset))
                 .asConstant()
                 .filter(any -> algebra.calculus instanceof Shift<C>)
                 .map(scale -> new Primitive<>(scale, 0, place -> {
-                    Expression upper = Expression.of(stride).times(place.index());
+                    Expression upper = Trees.plus(Expression.of(stride).times(place.index()), offset);
                     return order == 1
                             ? Expression.call("harmonic", upper)
                             : Expression.call("harmonic", upper, Expression.of(order));

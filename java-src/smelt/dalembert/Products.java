@@ -11,6 +11,7 @@ import smelt.algebra.Polynomial;
 import smelt.algebra.Rational;
 import smelt.algebra.RationalFunction;
 import smelt.expression.Expression;
+import smelt.expression.Quotient;
 import smelt.expression.Spelling;
 import smelt.expression.Trees;
 import smelt.ore.Automorphism;
@@ -32,8 +33,8 @@ abstract class Products<C> extends TermGroup<C> {
     /** The chosen member of the orbit of a monic irreducible polynomial that the shift moves. */
     abstract Polynomial<C> representative(Polynomial<C> factor);
 
-    /** The h for which a factor is σ^h of its representative. */
-    private int position(Polynomial<C> factor) {
+    @Override
+    final int position(Polynomial<C> factor) {
         return shift.fixedFactors().contains(factor)
                 ? 0
                 : Limit.DISPERSION.check(
@@ -64,22 +65,16 @@ abstract class Products<C> extends TermGroup<C> {
     }
 
     @Override
-    final Optional<Pole<C>> remedy(Term<C> term, Pole<C> pole) {
+    final Optional<Pole<C>> remedy(Term<C> term, Pole<C> pole, int offset) {
         Polynomial<C> factor = pole.factor();
         if (shift.fixedFactors().contains(factor)) {
             int order = pole.order() - term.certificate.denominator().multiplicity(factor);
             return order > 0 ? Optional.of(new Pole<>(factor, order)) : Optional.empty();
         }
-        int position = position(factor);
-        return position == 0
+        return offset == 0
                 ? Optional.empty()
                 : Optional.of(
-                        position < 0 ? pole : new Pole<>(shift.shift(factor, -1).monic(), pole.order()));
-    }
-
-    @Override
-    final int distance(Polynomial<C> factor) {
-        return Math.abs(position(factor));
+                        offset < 0 ? pole : new Pole<>(shift.shift(factor, -1).monic(), pole.order()));
     }
 
     /** The product of a polynomial's values from the index 0 up to but without n + offset. */
@@ -106,7 +101,8 @@ abstract class Products<C> extends TermGroup<C> {
         C content = algebra.fractions.content(rest);
         int offset = field.isOne(field.multiply(base, base))
                 ? 0
-                : IntStream.of(1, -1, 2, -2, 3, -3)
+                : IntStream.of(1, -1, 2, -2, 3, -3, -place.from())
+                        .filter(k -> k != 0)
                         .filter(k -> absorbs(content, rate, k))
                         .findFirst()
                         .orElse(0);
@@ -133,7 +129,11 @@ abstract class Products<C> extends TermGroup<C> {
     private Expression power(C base, Expression index, int offset) {
         Expression exponent = Trees.plus(index, offset);
         Expression written = constants.write(base);
-        int sign = constants.hasSurds(base) ? constants.sign(base) : 0;
+        int sign = constants.hasSurds(base)
+                        && (!constants.hasParameters(base)
+                                || Quotient.of(written).absolute().isPlain())
+                ? constants.sign(base)
+                : 0;
         Expression square = sign == 0 ? written : constants.write(field.multiply(base, base));
         return Fractions.length(square) < Fractions.length(written)
                 ? Trees.power(Expression.of(sign), index)

@@ -2,6 +2,7 @@ package smelt.dalembert;
 
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,22 +20,39 @@ import smelt.runtime.Limit;
  * Hermite, and of Abramov and Petkovšek, followed by one of the polynomial part.
  */
 final class Reduction<C> {
+    /** A pole that is farther than this from the representative of its orbit is not moved there. */
+    private static final int NEAR = 3;
+
     private final Algebra<C> algebra;
     private final Term<C> term;
 
-    /** By their degree, the differences of polynomials times the denominator of the certificate. */
-    private final Map<Integer, Image<C>> images = new HashMap<>();
+    /** For each orbit that has been met, the position at which remainders have their poles. */
+    private final Map<Polynomial<C>, Integer> homes = new HashMap<>();
 
-    private int powers;
+    /** The power of x whose image has a lower degree than those of its neighbours suggest, or -1. */
+    private final int resonance;
+
+    /** By how much the degree of any other image exceeds that of its source. */
+    private final int excess;
+
+    /** What remains of the image at the resonance, once it is reduced by the others. */
+    private Optional<Image<C>> special = Optional.empty();
 
     /** The multiple is the difference of {@code primitive} times the term, plus {@code remainder} times the term. */
     record Reduced<C>(RationalFunction<C> primitive, RationalFunction<C> remainder) {}
 
+    /** The difference of a polynomial, times the denominator of the certificate. */
     private record Image<C>(Polynomial<C> source, Polynomial<C> value) {}
 
     Reduction(Algebra<C> algebra, Term<C> term) {
         this.algebra = algebra;
         this.term = term;
+        resonance = Limit.DEGREE.check(
+                algebra.group.resonance(term).orElse(BigInteger.ONE.negate()).max(BigInteger.ONE.negate()));
+        excess = image(resonance + 1).value.degree() - resonance - 1;
+        if (resonance >= 0) {
+            special = Optional.of(eliminate(image(resonance))).filter(image -> !image.value.isZero());
+        }
     }
 
     private RationalFunction<C> difference(RationalFunction<C> factor) {
@@ -46,7 +64,7 @@ final class Reduction<C> {
         Reduced<C> moved = reducePoles(multiple);
         Polynomial<C> below = term.certificate.denominator();
         Polynomial<C> whole = moved.remainder.numerator().multiply(below).quotient(moved.remainder.denominator());
-        extend(whole.degree() + 1);
+
         Image<C> rest = eliminate(new Image<>(algebra.field.polynomialOf(), whole));
         return new Reduced<>(
                 moved.primitive.subtract(RationalFunction.of(rest.source)),
@@ -59,14 +77,18 @@ final class Reduction<C> {
         RationalFunction<C> primitive = algebra.integer(0);
         RationalFunction<C> rest = multiple;
         Map<Polynomial<C>, Integer> open = new LinkedHashMap<>();
-        algebra.factor(rest.denominator()).factors().forEach(factor -> open.put(factor, group.distance(factor)));
+        algebra.factor(rest.denominator()).factors().stream()
+                .sorted(Comparator.comparingInt(factor -> Math.abs(group.position(factor))))
+                .forEachOrdered(factor -> open.put(factor, offset(factor)));
         while (!open.isEmpty()) {
             Job.checkpoint();
-            Polynomial<C> factor = Collections.max(open.entrySet(), Map.Entry.comparingByValue())
+            Polynomial<C> factor = Collections.max(
+                            open.entrySet(), Comparator.comparingInt(entry -> Math.abs(entry.getValue())))
                     .getKey();
             int order = rest.denominator().multiplicity(factor);
-            Optional<TermGroup.Pole<C>> remedy =
-                    order == 0 ? Optional.empty() : group.remedy(term, new TermGroup.Pole<>(factor, order));
+            Optional<TermGroup.Pole<C>> remedy = order == 0
+                    ? Optional.empty()
+                    : group.remedy(term, new TermGroup.Pole<>(factor, order), offset(factor));
             if (remedy.isEmpty()) {
                 open.remove(factor);
                 continue;
@@ -79,7 +101,7 @@ final class Reduction<C> {
             if (algebra.calculus instanceof Automorphism<C> shift) {
                 Polynomial<C> nearer =
                         place.equals(factor) ? shift.apply(factor).monic() : place;
-                open.put(nearer, group.distance(nearer));
+                open.put(nearer, offset(nearer));
                 weight = place.equals(factor) ? weight : shift.shift(weight, -1);
             }
             RationalFunction<C> part = pole.multiply(RationalFunction.of(weight));
@@ -89,24 +111,35 @@ final class Reduction<C> {
         return new Reduced<>(primitive, rest);
     }
 
-    /** Past the resonance, the degree of an image is that of its source less 1, or more. */
-    private void extend(int degree) {
-        int last = Math.max(
-                degree,
-                Limit.DEGREE.check(
-                        algebra.group.resonance(term).orElse(BigInteger.ZERO).max(BigInteger.ZERO)));
-        for (; powers <= last; powers++) {
-            Polynomial<C> source = algebra.field.polynomialOf(1).timesPower(powers);
-            Polynomial<C> value = difference(RationalFunction.of(source))
-                    .multiply(RationalFunction.of(term.certificate.denominator()))
-                    .numerator();
-            Image<C> image = images.containsKey(value.degree())
-                    ? eliminate(new Image<>(source, value))
-                    : new Image<>(source, value);
-            if (!image.value.isZero()) {
-                images.put(image.value.degree(), image);
-            }
+    /** The position of a factor, counted from the home of its orbit. That is 0 for an orbit of the certificate. */
+    private int offset(Polynomial<C> factor) {
+        int position = algebra.group.position(factor);
+        if (!(algebra.calculus instanceof Automorphism<C> shift)) {
+            return position;
         }
+        return position
+                - homes.computeIfAbsent(
+                        shift.shift(factor, -position).monic(),
+                        representative -> Math.abs(position) <= NEAR
+                                        || term.certificate
+                                                        .numerator()
+                                                        .multiply(term.certificate.denominator())
+                                                        .multiplicity(representative)
+                                                > 0
+                                ? 0
+                                : position);
+    }
+
+    private Image<C> image(int power) {
+        Polynomial<C> source = algebra.field.polynomialOf(1).timesPower(power);
+        Polynomial<C> above = term.certificate.numerator();
+        Polynomial<C> below = term.certificate.denominator();
+        Polynomial<C> next = algebra.calculus.apply(source);
+        return new Image<>(
+                source,
+                algebra.isDifferential()
+                        ? next.multiply(below).add(above.timesPower(power))
+                        : next.multiply(above).subtract(below.timesPower(power)));
     }
 
     private Image<C> eliminate(Image<C> start) {
@@ -114,12 +147,18 @@ final class Reduction<C> {
         Image<C> rest = start;
         for (int degree = start.value.degree(); degree >= 0; degree--) {
             Job.checkpoint();
-            Image<C> pivot = images.get(degree);
-            if (pivot != null && !field.isZero(rest.value.coefficient(degree))) {
-                C weight = field.divide(rest.value.coefficient(degree), pivot.value.leading());
+            int top = degree;
+            Optional<Image<C>> pivot = field.isZero(rest.value.coefficient(top))
+                    ? Optional.empty()
+                    : top >= excess && top - excess != resonance
+                            ? Optional.of(image(top - excess))
+                            : special.filter(image -> image.value.degree() == top);
+            if (pivot.isPresent()) {
+                C weight = field.divide(
+                        rest.value.coefficient(top), pivot.get().value.leading());
                 rest = new Image<>(
-                        rest.source.subtract(pivot.source.scale(weight)),
-                        rest.value.subtract(pivot.value.scale(weight)));
+                        rest.source.subtract(pivot.get().source.scale(weight)),
+                        rest.value.subtract(pivot.get().value.scale(weight)));
             }
         }
         return rest;

@@ -63,11 +63,14 @@ abstract class TermGroup<C> {
 
     abstract Multiple<C> classify(RationalFunction<C> certificate);
 
-    /** The pole whose difference, times the term, has exactly the given one. Empty for a pole of a remainder. */
-    abstract Optional<Pole<C>> remedy(Term<C> term, Pole<C> pole);
+    /** The pole whose difference, times the term, has exactly the given one. Empty for a pole of a remainder.
+     *
+     * @param offset the position of the pole, counted from where a remainder has it
+     */
+    abstract Optional<Pole<C>> remedy(Term<C> term, Pole<C> pole, int offset);
 
-    /** How many steps a pole at this factor is from where a remainder has it. */
-    abstract int distance(Polynomial<C> factor);
+    /** The h for which an irreducible polynomial is σ^h of the representative of its orbit. */
+    abstract int position(Polynomial<C> factor);
 
     /** The k for which the leading terms cancel in the difference of x^k times the term. */
     abstract Optional<BigInteger> resonance(Term<C> term);

@@ -42,6 +42,9 @@ final class Evaluator<C> {
                 && call.arguments().size() == 1) {
             return power(expression, call.arguments().get(0), Rational.of(1, 2));
         }
+        if (scope.generators().contains(expression)) {
+            return constant(field.generator(scope.generators().indexOf(expression)));
+        }
         Derivative derivative = Derivative.of(expression, scope.variable())
                 .orElseThrow(() -> ExpressionError.invalid(
                         expression,

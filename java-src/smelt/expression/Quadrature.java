@@ -53,7 +53,7 @@ final class Quadrature {
             }
         }
         for (Panel panel : panels) {
-            value = panel.to.equals(reached) ? value(panel, reached) : value;
+            value = panel.to.compareTo(reached) == 0 ? value(panel, reached) : value;
         }
         return cover(reached, upper, value, value.magnitude(), 0);
     }

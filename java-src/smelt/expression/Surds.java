@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import smelt.algebra.CoprimeBase;
 import smelt.algebra.ExactField;
 import smelt.algebra.Factoring;
+import smelt.algebra.MultiPolynomial;
 import smelt.algebra.Polynomial;
 import smelt.algebra.Rational;
 import smelt.algebra.Rationals;
@@ -89,6 +90,14 @@ public final class Surds<C> {
         }
         C outside = field.inverse(field.evaluate(field.expand(radicand).denominator()));
         outside = constants.sign(outside) > 0 ? outside : field.one();
+        MultiPolynomial below = field.expand(radicand).denominator();
+        // A parameter below the line stays under the root, as in sqrt(k/m), unless it is all that is there.
+        for (int v = 0;
+                below.size() == 1 && !field.expand(radicand).numerator().isConstant() && v < field.parameters();
+                v++) {
+            outside = field.multiply(
+                    outside, field.power(field.generator(v), below.degree(v) - below.degree(v) / degree));
+        }
         List<Constants.Part> parts = Constants.parts(field.expand(field.divide(radicand, field.power(outside, degree)))
                 .numerator());
         BigInteger content =

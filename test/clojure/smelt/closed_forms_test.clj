@@ -34,6 +34,9 @@
     "s(n) = s(n-1) + harmonic(n)/n, s(0) = 0" "harmonic(n)^2/2 + harmonic(n, 2)/2"
     "s(n) = s(n-1) + harmonic(2*n), s(0) = 0" "(2*n + 1)*harmonic(2*n)/2 + harmonic(n)/4 - n"
     "s(n) = s(n-1) + sin(n*t), s(0) = 0" "(cos(t/2) - cos(n*t + t/2))/(2*sin(t/2))"
+    "s(n+1) = s(n) + 1/(n - 2000)" "C1 + harmonic(n - 2001)"
+    "a(n+1) = 2*a(n) + n, a(5000) = 1" "5002*2^(n - 5000) - n - 1"
+    "a(n+2) = 2*cos(t)*a(n+1) - a(n), a(0) = 1, a(1) = cos(t)" "cos(n*t)"
     "E(n) = 1 + E(n+1)/2 + E(n-1)/2, E(0) = 0, E(N) = 0" "n*(N - n)"
     "f(q*x) = (1 - a*x)*f(x) + 1, f(1) = 1" "qpochhammer(a, q, _n)*Sum(1/qpochhammer(a, q, k), k, 0, _n)"))
 
@@ -48,6 +51,8 @@
     "y' = sqrt(x)/(1 + x), y(0) = 0" "2*sqrt(x) - 2*atan(sqrt(x))"
     "y' = sin(x)/x, y(0) = 0" "Int(sin(u)/u, u, 0, x)"
     "(1 + x^2)*y' = y, y(0) = 1" "exp(atan(x))"
+    "y' = x^20000" "C1 + x^20001/20001"
+    "m*y'' = -k*y, y(0) = A, y'(0) = 0" "A*cos(sqrt(k/m)*x)"
     "y' = y, y(1) = 2" "2*exp(x - 1)"
     "y'' + y = 0, y(0) = 0, y(1) = 1" "sin(x)/sin(1)"
     "y'' = k^2*y, y(0) = 0, y(L) = 1" "sinh(k*x)/sinh(k*L)"
@@ -98,6 +103,7 @@
     "y' = y, y(0)^2 = 1" :invalid "linear"
     "y' = y, y(0) = 1/0" :invalid "undefined"
     "y'' + y = x + tan(x)" :unsupported "tan(x) is not known"
+    "y' = -y, y(oo) = 0" :unsupported "infinity"
     "y' = 1/(1 + exp(x))" :unsupported "exp(x)"
     "a(n+1) = a(n) + sqrt(n)" :unsupported "sqrt(n)"
     "a(n+1) = a(n) + Sum(1/(n + k), k, 1, n)" :unsupported "Sum("

@@ -288,8 +288,9 @@ final class ClosedFormAnswers implements Outcome {
                 .toList();
         String stem = Trees.unusedName(
                 List.of("r", "s", "z", "w"), polynomials.indexOf(form.minimal().get()), this::isStemTaken);
-        List<String> names =
-                IntStream.rangeClosed(1, form.count()).mapToObj(i -> stem + i).toList();
+        List<String> names = IntStream.rangeClosed(1, form.count())
+                .mapToObj(i -> stem + (stem.length() > 1 ? "_" : "") + i)
+                .toList();
         var block = new Block(
                 "Here " + String.join(", ", names) + " are the roots of:",
                 List.of(Expression.call(
@@ -307,7 +308,7 @@ final class ClosedFormAnswers implements Outcome {
     }
 
     private boolean isStemTaken(String stem) {
-        return equations.names().stream().anyMatch(name -> name.matches(stem + "[0-9]*"));
+        return equations.names().stream().anyMatch(name -> name.matches(stem + "_?[0-9]*"));
     }
 
     private List<Expression> constants(int count) {

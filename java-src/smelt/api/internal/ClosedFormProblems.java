@@ -8,10 +8,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import smelt.algebra.ParameterField;
 import smelt.algebra.RationalFunction;
 import smelt.dalembert.Condition;
 import smelt.dalembert.Equations;
 import smelt.expression.Expression;
+import smelt.expression.Infix;
+import smelt.expression.Quotient;
+import smelt.expression.Radicals;
+import smelt.expression.Scope;
 import smelt.expression.Source;
 import smelt.expression.Trees;
 import smelt.ore.Operator;
@@ -24,7 +29,7 @@ final class ClosedFormProblems {
 
     private ClosedFormProblems() {}
 
-    /** The model over the field of the coefficients alone. The right side and the conditions bring their own constants. */
+    /** The model over the field of the coefficients alone, where one transcendental constant can act as a parameter. The right side and the conditions bring their own constants. */
     static Model<?> model(SystemSpec spec) {
         RingSpec ring = spec.ring();
         List<Source> coefficients = spec.equations().isEmpty()
@@ -33,16 +38,53 @@ final class ClosedFormProblems {
                         .flatMap(List::stream)
                         .toList()
                 : Model.over(spec, ring.scope(List.of(), spec.unknowns())).coefficients();
-        boolean hasPi = !ring.parameters().contains("pi")
-                && !ring.variable().equals("pi")
-                && coefficients.stream().anyMatch(source -> source.tree().mentions(List.of("pi")));
-        RingSpec wider = new RingSpec(
-                ring.type(),
-                ring.variable(),
-                Stream.concat(ring.declared().stream(), hasPi ? Stream.of("pi") : Stream.empty())
-                        .toList(),
-                ring.maps());
-        return Model.over(spec, wider.scope(coefficients, spec.unknowns()));
+        List<Expression> constants = new ArrayList<>();
+        coefficients.forEach(source -> source.tree().visit(node -> {
+            if (isTranscendental(node, ring) && !constants.contains(node)) {
+                constants.add(node);
+            }
+        }));
+        List<Expression> generators = Stream.concat(
+                        ring.parameters().stream().map(Trees::symbol),
+                        constants.stream().limit(1))
+                .toList();
+        Scope<?> start = constants.isEmpty()
+                ? Scope.of(ring.variable(), ring.parameters())
+                : new Scope<>(
+                        new ParameterField(generators.stream().map(Infix::print).toList()),
+                        ring.variable(),
+                        generators,
+                        List.of());
+        return Model.over(
+                spec,
+                Radicals.adjoinAll(
+                        start,
+                        Stream.concat(ring.maps().values().stream(), coefficients.stream())
+                                .toList(),
+                        Stream.concat(Stream.of(ring.variable()), spec.unknowns().stream())
+                                .toList()));
+    }
+
+    /** Whether this is pi, or a value such as exp(1) or cos(t), which no polynomial ties to the parameters. */
+    private static boolean isTranscendental(Expression node, RingSpec ring) {
+        if (!(node instanceof Expression.Call call)) {
+            return node.equals(Trees.symbol("pi"))
+                    && !ring.parameters().contains("pi")
+                    && !ring.variable().equals("pi");
+        }
+        if (!call.name().matches("exp|log|sin|cos|tan|sinh|cosh")
+                || call.arguments().size() != 1) {
+            return false;
+        }
+        Quotient argument = Quotient.of(call.arguments().get(0));
+        List<Expression> factors = Stream.concat(argument.above().stream(), argument.below().stream())
+                .toList();
+        return !(factors.isEmpty() && call.name().equals("log"))
+                && factors.stream().distinct().count() == factors.size()
+                && factors.stream()
+                        .allMatch(factor -> factor instanceof Expression.Numeral number
+                                ? number.value().signum() != 0
+                                : ring.parameters().contains(Infix.print(factor)));
     }
 
     /** A name that only the conditions or a candidate solution use is a symbolic value, and need not be declared. */
