@@ -123,6 +123,11 @@ public interface Field<C> {
         return one();
     }
 
+    /** A factor that makes long sums of the elements cheap, by clearing their denominators. It is 1 where that gains nothing. */
+    default C clearing(List<C> elements) {
+        return one();
+    }
+
     /** The reduced row echelon form. Call {@link Matrix#echelon} instead. */
     default Echelon<C> echelon(Matrix<C> matrix) {
         return Echelon.gaussJordan(matrix);

@@ -136,6 +136,6 @@ public final class Rational implements Comparable<Rational> {
 
     @Override
     public String toString() {
-        return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+        return isInteger() ? Digits.of(numerator) : Digits.of(numerator) + "/" + Digits.of(denominator);
     }
 }

@@ -12,6 +12,9 @@ import smelt.modular.Modulus;
 public final class Rationals implements ExactField<Rational> {
     public static final Rationals Q = new Rationals();
 
+    /** A gcd with a denominator of up to this size is cheap. */
+    private static final int SHORT_BITS = 128;
+
     private Rationals() {}
 
     @Override
@@ -177,5 +180,16 @@ public final class Rationals implements ExactField<Rational> {
     @Override
     public Polynomial<Rational> sumOfProducts(List<Polynomial<Rational>> left, List<Polynomial<Rational>> right) {
         return RationalPolynomial.sumOfProducts(left, right);
+    }
+
+    @Override
+    public Rational clearing(List<Rational> elements) {
+        BigInteger common = BigInteger.ONE;
+        for (Rational element : elements) {
+            if (element.denominator().bitLength() > SHORT_BITS) {
+                common = Euclid.lcm(common, element.denominator());
+            }
+        }
+        return Rational.of(common);
     }
 }

@@ -2,9 +2,12 @@ package smelt.series;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import smelt.algebra.Field;
 import smelt.algebra.Morphism;
 import smelt.ore.Automorphism;
@@ -29,11 +32,20 @@ final class Frobenius<C, D> {
     /** A solution of a part's leading matrix, to be added to its term {@code index}. */
     record Impulse<D>(int part, int index, LogVector<D> vector) {}
 
+    /**
+     * A term, and the same as {@code unit * cleared}. Sums of cleared terms need no gcd of long numbers, which leaves one for
+     * each entry of a new term.
+     */
+    private record Term<D>(LogVector<D> value, LogVector<D> cleared, D unit) {}
+
+    /** An entry of the recurrence with the earlier term that it acts on. */
+    private record Source<C, D>(MatrixEntry<C> entry, int index, Term<D> term) {}
+
     /** The terms of one part. */
     private final class Strand {
         final ReducedSystem<C>.Part part;
         final List<Impulse<D>> impulses;
-        final List<LogVector<D>> terms = new ArrayList<>();
+        final List<Term<D>> terms = new ArrayList<>();
         int start;
         int lastNonzero = -NEVER;
         /** Whether all further terms are known to be zero. */
@@ -88,22 +100,28 @@ final class Frobenius<C, D> {
     }
 
     synchronized LogVector<D> term(int part, int index) {
+        Term<D> term = nonzero(part, index);
+        return term == null ? LogVector.zero(strands.get(part).part.columns.size()) : term.value;
+    }
+
+    private @Nullable Term<D> nonzero(int part, int index) {
         Strand strand = strands.get(part);
         while (!strand.ended && index >= strand.start + strand.terms.size()) {
             Limit.TERMS.check(strand.terms.size());
             advance(strand, strand.start + strand.terms.size());
         }
-        return index < strand.start || index >= strand.start + strand.terms.size()
-                ? LogVector.zero(strand.part.columns.size())
+        Term<D> term = index < strand.start || index >= strand.start + strand.terms.size()
+                ? null
                 : strand.terms.get(index - strand.start);
+        return term == null || term.value.isZero() ? null : term;
     }
 
     private void advance(Strand strand, int index) {
         Job.checkpoint();
         ReducedSystem<C>.Part part = strand.part;
-        var rest = new LogSum<>(field, part.columns.size());
+        List<Source<C, D>> sources = new ArrayList<>();
         for (int k = 1; k <= Math.min(part.high, index - strand.start); k++) {
-            add(part.own(k), index - k, rest);
+            add(part.own(k), index - k, sources);
         }
         int earliest = NEVER;
         int lag = 0;
@@ -112,9 +130,9 @@ final class Frobenius<C, D> {
             lag = Math.min(lag, source.getValue());
         }
         for (int k = lag; k <= Math.min(part.high, index - earliest); k++) {
-            add(part.coupling(k), index - k, rest);
+            add(part.coupling(k), index - k, sources);
         }
-        LogVector<D> term = point(index).solve(part.leading, rest.total());
+        LogVector<D> term = solve(part, index, sources);
         for (Impulse<D> impulse : strand.impulses) {
             if (impulse.index == index) {
                 var sum = new LogSum<>(field, term.size());
@@ -123,18 +141,40 @@ final class Frobenius<C, D> {
                 term = sum.total();
             }
         }
-        strand.terms.add(term);
+        D clearing = field.clearing(term.entries());
+        strand.terms.add(new Term<>(term, term.times(field, clearing), field.inverse(clearing)));
         strand.lastNonzero = term.isZero() ? strand.lastNonzero : index;
         strand.ended = term.isZero() && hasEnded(strand, index);
     }
 
-    private void add(List<MatrixEntry<C>> matrix, int index, LogSum<D> sum) {
+    private void add(List<MatrixEntry<C>> matrix, int index, List<Source<C, D>> sources) {
         for (MatrixEntry<C> entry : matrix) {
-            LogVector<D> term = term(system.partOf(entry.column()), index);
-            if (!term.isZero()) {
-                point(index).apply(entry, term, system.placeOf(entry.column()), sum);
+            Term<D> term = nonzero(system.partOf(entry.column()), index);
+            if (term != null) {
+                sources.add(new Source<>(entry, index, term));
             }
         }
+    }
+
+    /** The term that cancels the images of the earlier ones, computed over their common denominator. */
+    private LogVector<D> solve(ReducedSystem<C>.Part part, int index, List<Source<C, D>> sources) {
+        IdentityHashMap<Term<D>, D> weights = new IdentityHashMap<>();
+        sources.forEach(source -> weights.put(source.term, source.term.unit));
+        D common = field.clearing(List.copyOf(weights.values()));
+        if (!field.isOne(common)) {
+            weights.replaceAll((term, unit) -> field.multiply(unit, common));
+        }
+        var rest = new LogSum<>(field, part.columns.size());
+        for (Source<C, D> source : sources) {
+            point(source.index)
+                    .apply(
+                            source.entry,
+                            Objects.requireNonNull(weights.get(source.term)),
+                            source.term.cleared,
+                            system.placeOf(source.entry.column()),
+                            rest);
+        }
+        return point(index).solve(part.leading, rest.total()).times(field, field.inverse(common));
     }
 
     /** A polynomial solution ends, which settles exponents at any distance. */

@@ -53,11 +53,12 @@ final class IndexPoint<C, D> {
         return row;
     }
 
-    /** Adds the image under one entry of a matrix, whose column is the vector's place {@code from}. */
-    void apply(MatrixEntry<C> entry, LogVector<D> vector, int from, LogSum<D> sum) {
+    /** Adds a multiple of the image under one entry of a matrix, whose column is the vector's place {@code from}. */
+    void apply(MatrixEntry<C> entry, D weight, LogVector<D> vector, int from, LogSum<D> sum) {
         int logs = vector.logs(field, from);
         for (int d = 0; d < Math.min(logs, entry.coefficients().size()); d++) {
-            sum.add(entry.row(), taylor(entry.coefficients(), d), d, vector, from);
+            D factor = taylor(entry.coefficients(), d);
+            sum.add(entry.row(), field.isOne(weight) ? factor : field.multiply(weight, factor), d, vector, from);
         }
     }
 
@@ -132,7 +133,7 @@ final class IndexPoint<C, D> {
 
     private LogVector<D> timesNumerators(LeadingMatrix<C> matrix, LogVector<D> vector) {
         var sum = new LogSum<>(field, matrix.size());
-        matrix.numerators().forEach(entry -> apply(entry, vector, entry.column(), sum));
+        matrix.numerators().forEach(entry -> apply(entry, field.one(), vector, entry.column(), sum));
         return sum.total();
     }
 

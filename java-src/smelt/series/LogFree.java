@@ -111,11 +111,13 @@ final class LogFree<B, I> {
         List<Frobenius.Impulse<I>> impulses = new ArrayList<>(List.of(starts.get(free)));
         for (int i = 0; i < conditions.pivots().size(); i++) {
             Frobenius.Impulse<I> start = starts.get(conditions.pivots().get(i));
-            var scaled = new LogSum<>(field, start.vector().size());
-            scaled.add(field.negate(conditions.reduced().get(i, free)), 0, start.vector());
-            impulses.add(new Frobenius.Impulse<>(start.part(), start.index(), scaled.total()));
+            I weight = field.negate(conditions.reduced().get(i, free));
+            if (!field.isZero(weight)) {
+                impulses.add(new Frobenius.Impulse<>(
+                        start.part(), start.index(), start.vector().times(field, weight)));
+            }
         }
-        impulses.removeIf(impulse -> impulse.vector().isZero());
+
         return impulses;
     }
 

@@ -45,6 +45,16 @@ record LogVector<D>(int size, List<D> entries) {
         return entries.get(log * size + place);
     }
 
+    LogVector<D> times(Field<D> field, D factor) {
+        return field.isOne(factor)
+                ? this
+                : new LogVector<>(
+                        size,
+                        entries.stream()
+                                .map(entry -> field.multiply(entry, factor))
+                                .toList());
+    }
+
     /** The antiderivative by the logarithm, taken several times. */
     LogVector<D> integrated(Field<D> field, int times) {
         return times == 0

@@ -263,3 +263,10 @@
 (deftest text-reads-like-a-textbook
   (is (re-find #"\Q(1 - x^2/4 + O(x^4))*log(x) + x^2/4 + O(x^4)\E"
                (first (by-route {:operator '[x 1 x] :ring differential :solve :regular :terms 4})))))
+
+(deftest long-series-with-long-denominators
+  (let [[bessel logarithmic] (:basis (s/regular-solutions '{:operator [(- x) 0 1] :ring :euler}))
+        square (reduce *' (map #(* % %) (range 1 151)))]
+    (is (= [(/ square)] (nth (s/coefficients bessel) 150)))
+    (is (= (/ (- 7 (* 2 (reduce + (map / (range 1 151))))) square)
+           (value {'_log 7} (first (nth (s/coefficients logarithmic) 150)))))))
