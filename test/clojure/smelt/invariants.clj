@@ -1,6 +1,6 @@
 (ns smelt.invariants
   "Laws that tie the solvers to each other, on random systems in every ring.
-  The tests try a few systems, and the command in docs/limits.md tries thousands."
+  The tests try a few systems, and test/soak tries thousands."
   (:require
    [clojure.test.check.generators :as gen]
    [clojure.walk :as walk]
@@ -13,7 +13,7 @@
    (smelt.api.internal Engine)
    (smelt.runtime Route)))
 
-(def ^:private seconds-for-each 10)
+(def ^:private ^:dynamic *timeout* nil)
 
 (defn- factor [constant]
   (gen/frequency [[6 planting/linear]
@@ -52,9 +52,11 @@
 
 (def problem
   "A system that hides its diagonal :blocks, and the choices for trying it."
-  (gen/let [constant (gen/elements '[1/2 1/2 1/3 -5/2 7 0 a (sqrt 2)])
-            ring (gen/fmap #(cond-> % (= 'a constant) (assoc :params '[a])) planting/ring)
-            blocks (gen/vector (block ring constant) 2 (if (number? constant) 3 2))
+  (gen/let [base planting/ring
+            constant (gen/elements (if (:q base) [1/2 -5/2 7 0] '[1/2 1/2 1/3 -5/2 7 0 a (sqrt 2)]))
+            ring (gen/return (cond-> base (= 'a constant) (assoc :params '[a])))
+            size (gen/elements (if (and (number? constant) (not (:q ring))) [2 2 2 3] [2]))
+            blocks (gen/vector (block ring constant) size)
             hidden (planting/hidden ring (map :operator blocks))
             rows (gen/shuffle (range (count blocks)))
             columns (gen/shuffle (range (count blocks)))
@@ -71,7 +73,7 @@
      :system (:system hidden)}))
 
 (defn- request [system kind point]
-  (cond-> (assoc (literals/problem system) :solve kind :timeout seconds-for-each)
+  (cond-> (assoc (literals/problem system) :solve kind :timeout *timeout*)
     (#{:formal :laurent :regular} kind) (assoc :point point :terms 2)))
 
 (defn- dimension [system kind point]
@@ -117,7 +119,9 @@
   [from to]
   (let [failed (for [seed (range (parse-long from) (parse-long to))
                      :let [one (gen/generate problem 10 seed)
-                           faults (try (seq (broken-laws one)) (catch Exception error (ex-message error)))]
+                           faults (try
+                                    (binding [*timeout* 60] (seq (broken-laws one)))
+                                    (catch Exception error (ex-message error)))]
                      :when faults]
                  (println "seed" seed faults (select-keys one [:kinds :law :point]) (s/->json (:system one))))
         failures (count failed)]

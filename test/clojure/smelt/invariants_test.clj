@@ -3,13 +3,14 @@
    [clojure.edn :as edn]
    [clojure.java.io :as io]
    [clojure.test :refer [deftest is]]
+   [clojure.test.check.generators :as gen]
    [clojure.test.check.properties :as prop]
    [smelt.core :as s]
    [smelt.invariants :as invariants]
    [smelt.support :as support]))
 
 (deftest the-solvers-agree-with-each-other
-  (support/holds 40 (prop/for-all [problem invariants/problem] (empty? (invariants/broken-laws problem)))))
+  (support/holds 40 (prop/for-all [problem (gen/no-shrink invariants/problem)] (empty? (invariants/broken-laws problem)))))
 
 (deftest settled-disagreements-with-another-solver-stay-settled
   (doseq [[kind dimension operator] (edn/read-string (slurp (io/resource "smelt/disagreements.edn")))]

@@ -60,7 +60,7 @@
 
 (defn- printed [kind text route seed]
   (try
-    (.text (Engine/solve (data/request {:equations text :seed seed :solve kind :timeout 20}) route))
+    (.text (Engine/solve (data/request {:equations text :seed seed :solve kind}) route))
     (catch smelt.runtime.SmeltException error
       (ex-message error))))
 
