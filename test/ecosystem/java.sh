@@ -2,9 +2,10 @@
 # The jar from mvn install serves a Java project and a Groovy script, with no Clojure on the class path.
 source "$(dirname "$0")/common.sh"
 
-(cd "$root" && mvn -B -q install -Dmaven.test.skip=true)
-expect smelt/api/Smelt.java jar tf "$root/target/smelt-sources.jar"
-expect smelt/api/Smelt.html jar tf "$root/target/smelt-javadoc.jar"
+copy_checkout
+(cd smelt && mvn -B -q install -Dmaven.test.skip=true)
+expect smelt/api/Smelt.java jar tf smelt/target/smelt-sources.jar
+expect smelt/api/Smelt.html jar tf smelt/target/smelt-javadoc.jar
 
 mkdir -p src/main/java
 cp "$here/maven/pom.xml" .
