@@ -14,7 +14,6 @@ import smelt.algebra.FactoredFraction;
 import smelt.algebra.Fraction;
 import smelt.algebra.Morphism;
 import smelt.algebra.Polynomial;
-import smelt.algebra.RationalFunction;
 import smelt.expression.Expression;
 import smelt.expression.Infix;
 import smelt.expression.Scope;
@@ -36,16 +35,14 @@ final class HypergeometricAnswers {
     static <C> Solutions solve(Model<C> model) {
         Calculus<C> calculus = model.ring.calculus();
         List<Item> basis = HypergeometricSolver.solve(model.ofFullRank()).stream()
-                .flatMap(terms -> items(model.scope, calculus, terms))
+                .flatMap(terms -> items(model.scope, calculus, Verification.of(model, terms, false)))
                 .toList();
         Optional<Item> particular = Optional.empty();
         if (model.isForced()) {
             // The part of a solution that is not rational solves the homogeneous system.
-            RationalFunction<C> constant =
-                    RationalFunction.of(calculus.apply(model.scope.field().polynomialOf(1)));
             particular = SolutionSpace.ofForced(RationalSolver.rationalSolutions(model.forced(), 1))
                     .particular()
-                    .map(vector -> new TermClass<>(Extension.trivial(model.scope.field()), constant, List.of(vector)))
+                    .map(vector -> Verification.rational(model, List.of(vector), true))
                     .flatMap(terms -> items(model.scope, calculus, terms).findFirst());
         }
         return model.solutions(

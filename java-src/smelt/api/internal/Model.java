@@ -2,7 +2,9 @@ package smelt.api.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ final class Model<C> {
     final Scope<C> scope;
     final OreRing<C> ring;
     private final List<LinearForm> forms;
+    private final Map<Integer, List<Entry<C>>> evaluated = new ConcurrentHashMap<>();
 
     /** A coefficient of the base ring's generator. */
     record Entry<C>(int power, int unknown, RationalFunction<C> coefficient) {}
@@ -99,6 +102,15 @@ final class Model<C> {
 
     /** The left side of a row. An unknown may occur twice with the same power. */
     List<Entry<C>> entries(int row) {
+        List<Entry<C>> known = evaluated.get(row);
+        if (known == null) {
+            known = List.copyOf(evaluate(row));
+            evaluated.put(row, known);
+        }
+        return known;
+    }
+
+    private List<Entry<C>> evaluate(int row) {
         if (!spec.series().isEmpty()) {
             throw Errors.unsupported(
                     "with a series as a coefficient, only Laurent and regular solutions and the width can be found");

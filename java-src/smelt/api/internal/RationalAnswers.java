@@ -20,6 +20,8 @@ final class RationalAnswers {
         SolutionSpace<C> space = space(
                 model,
                 kind.equals("polynomial") ? RationalSolver::polynomialSolutions : RationalSolver::rationalSolutions);
+        Verification.rational(model, space.basis(), false);
+        Verification.rational(model, space.particular().stream().toList(), true);
         Function<RationalVector<C>, Item> item = vector -> Item.of(write(model.scope, vector));
         return model.solutions(
                 kind,
