@@ -173,4 +173,9 @@ public record PrimeField(Modulus modulus) implements FiniteField<Long> {
         }
         return words;
     }
+
+    /** The embedding into a field of the same characteristic. */
+    public <D> Morphism<Long, D> into(Field<D> target) {
+        return new Morphism<>(this, target, target::of);
+    }
 }

@@ -72,8 +72,10 @@ final class LoneSolution {
             if (starts.size() > 1) {
                 return Optional.empty();
             }
-            starts.forEach(start ->
-                    solver.certificate(solver.series(recurrence, start), start).ifPresent(found::add));
+            starts.stream()
+                    .filter(start -> Math.abs(start - first) <= span)
+                    .forEach(start -> solver.certificate(solver.series(recurrence, start), start)
+                            .ifPresent(found::add));
         }
         return Optional.of(found);
     }

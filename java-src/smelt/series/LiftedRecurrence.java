@@ -2,13 +2,16 @@ package smelt.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import smelt.algebra.Computation;
 import smelt.algebra.ExactField;
 import smelt.algebra.Lifting;
 import smelt.algebra.Morphism;
 import smelt.algebra.Polynomial;
+import smelt.algebra.PrimeField;
 import smelt.algebra.Probes;
+import smelt.modular.Modulus;
 
 /**
  * A recurrence that is reduced only in modular images. The reduced rows can be far larger than the solutions. The
@@ -71,6 +74,17 @@ final class LiftedRecurrence<C> implements Recurrence<C> {
             return selection.in(reduced(embedding.then(image)), Morphism.identity(image.target()), image);
         }
 
+        /** The root of an exponent is left out of the reduction, which then runs on words. */
+        private <I> List<SeriesTerms<I>> selected(Modulus prime, long[] point, Morphism<E, I> image) {
+            ExactField<C> base = ExactField.of(embedding.source());
+            return base.degree() > 1 || field.degree() == 1
+                    ? selected(image)
+                    : selection.in(
+                            reduced(base.specialize(prime, point).residues(prime)),
+                            new PrimeField(prime).into(image.target()),
+                            image);
+        }
+
         SeriesTerms<E> series(int number) {
             SeriesTerms.Outline outline = outlines.get(number);
             return new SeriesTerms<>(
@@ -94,21 +108,24 @@ final class LiftedRecurrence<C> implements Recurrence<C> {
                 return;
             }
             int to = Math.max(count, 2 * from);
-            var computation = new Computation<E, List<SeriesTerms.Outline>>() {
-                @Override
-                public <I> Result<I, List<SeriesTerms.Outline>> in(Morphism<E, I> image) {
-                    List<SeriesTerms<I>> series = selected(image);
-                    List<Polynomial<I>> terms = new ArrayList<>();
-                    for (int distance = from; distance < to; distance++) {
-                        for (SeriesTerms<I> one : series) {
-                            one.at(one.valuation() + distance)
-                                    .forEach(byLog -> terms.add(image.target().polynomial(byLog)));
+            BiFunction<Modulus, long[], Computation<E, List<SeriesTerms.Outline>>> computations =
+                    (prime, point) -> new Computation<>() {
+                        @Override
+                        public <I> Result<I, List<SeriesTerms.Outline>> in(Morphism<E, I> image) {
+                            List<SeriesTerms<I>> series = selected(prime, point, image);
+                            List<Polynomial<I>> terms = new ArrayList<>();
+                            for (int distance = from; distance < to; distance++) {
+                                for (SeriesTerms<I> one : series) {
+                                    one.at(one.valuation() + distance)
+                                            .forEach(byLog ->
+                                                    terms.add(image.target().polynomial(byLog)));
+                                }
+                            }
+                            return new Result<>(outlines(series), terms);
                         }
-                    }
-                    return new Result<>(outlines(series), terms);
-                }
-            };
-            known.addAll(Lifting.lift(field, computation, found -> found.shape().equals(outlines))
+                    };
+            known.addAll(Lifting.liftShared(
+                            field, computations, found -> found.shape().equals(outlines))
                     .polynomials());
         }
     }

@@ -117,8 +117,7 @@ final class Polygons<C> {
                 (prime, point) -> new Computation<D, Shape>() {
                     @Override
                     public <I> Result<I, Shape> in(Morphism<D, I> image) {
-                        var embedding =
-                                new Morphism<Long, I>(new PrimeField(prime), image.target(), image.target()::of);
+                        Morphism<Long, I> embedding = new PrimeField(prime).into(image.target());
                         return edges(
                                 image(prime, point),
                                 embedding,

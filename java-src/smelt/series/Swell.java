@@ -8,19 +8,16 @@ import smelt.algebra.ExactField;
 import smelt.algebra.Fraction;
 import smelt.algebra.MultiPolynomial;
 
-/** Adds up the sizes of the multipliers of an exact elimination, and ends it when modular images would be cheaper. */
+/** Watches the multipliers of an exact elimination, and ends it when they are so long that modular images would be cheaper. */
 final class Swell<C> implements Consumer<C> {
-    /** The size in bits up to which a multiplier is not counted. */
-    private static final int HARMLESS_BITS = 64;
-
-    /** The two routes take about equally long here on dense first-order systems with an irregular singularity. */
-    private static final long MOST_BITS = 1000;
+    /** Multipliers pass this size in bits only when each step feeds on the last. Below it the exact route is the faster one. */
+    private static final long MOST_BITS = 1500;
 
     /** Each parameter multiplies the number of images by about this. */
     private static final int PARAMETER_COST = 30;
 
     private final ExactField<C> field;
-    private double left;
+    private final double allowed;
 
     private static final class Swollen extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -32,7 +29,7 @@ final class Swell<C> implements Consumer<C> {
 
     private Swell(ExactField<C> field) {
         this.field = field;
-        left = MOST_BITS * Math.pow(PARAMETER_COST, field.parameters());
+        allowed = MOST_BITS * Math.pow(PARAMETER_COST, field.parameters());
     }
 
     /** The result of an elimination that reports each of its multipliers, or nothing if it was given up. */
@@ -47,8 +44,7 @@ final class Swell<C> implements Consumer<C> {
     @Override
     public void accept(C multiplier) {
         Fraction fraction = field.expand(multiplier);
-        left -= Math.max(bits(fraction.numerator()) + bits(fraction.denominator()) - HARMLESS_BITS, 0);
-        if (left < 0) {
+        if (bits(fraction.numerator()) + bits(fraction.denominator()) > allowed) {
             throw new Swollen();
         }
     }
