@@ -2,7 +2,9 @@ package smelt.dalembert;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +27,10 @@ final class Leap<C> {
     private final Automorphism<C> shift;
     private final Companion<C> companion;
     private final List<Element<C>> forcing;
+    private final boolean isConstant;
+
+    /** With constant coefficients, the product of each number of steps. */
+    private final Map<Integer, Scaled<C>> powers = new HashMap<>();
 
     /** The matrices hold from the step that finds the term with this index. */
     final int start;
@@ -69,6 +75,8 @@ final class Leap<C> {
                         plain.rows().stream().flatMap(List::stream).filter(entry -> !entry.isZero()))
                 .toList()));
         companion = plain.withEach(entry -> entry.scale(unit));
+        isConstant = plain.denominator().degree() == 0
+                && plain.rows().stream().flatMap(List::stream).allMatch(entry -> entry.degree() <= 0);
         int from = Stream.concat(rhs.stream(), forcing.stream())
                 .mapToInt(Element::start)
                 .reduce(earliest, Math::max);
@@ -122,6 +130,15 @@ final class Leap<C> {
 
     /** The steps that find the terms from one index up to but without another. */
     private Scaled<C> product(int from, int to) {
+        Scaled<C> known = powers.get(to - from);
+        Scaled<C> product = known == null ? multiplied(from, to) : known;
+        if (isConstant) {
+            powers.put(to - from, product);
+        }
+        return product;
+    }
+
+    private Scaled<C> multiplied(int from, int to) {
         Job.checkpoint();
         int size = companion.size();
         if (to - from == 1) {

@@ -96,7 +96,8 @@ abstract class Products<C> extends TermGroup<C> {
             Spelling<C> plain = geometric(rest, exponentials.values().iterator().next(), factors, place);
             return new Spelling<>(plain.rest(), constants.write(exponent).times(place.index()), plain.factors());
         }
-        boolean below = algebra.fractions.isReciprocal(rate);
+        boolean below = algebra.fractions.isReciprocal(rate)
+                || (!constants.rootNames().isEmpty() && field.isOne(field.multiply(rate, algebra.root())));
         C base = below ? field.inverse(rate) : rate;
         C content = algebra.fractions.content(rest);
         int offset = field.isOne(field.multiply(base, base))

@@ -1,5 +1,6 @@
 package smelt.expression;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,7 @@ final class Cursor {
 
     private final String where;
     private final String text;
-    private final Map<Pattern, Matcher> matchers = new IdentityHashMap<>();
+    private final Map<Pattern, Matcher> matchers = new HashMap<>();
     private final IdentityHashMap<Expression, Integer> positions = new IdentityHashMap<>();
     private int index;
 

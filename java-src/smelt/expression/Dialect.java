@@ -65,6 +65,8 @@ public enum Dialect {
 
     final String power;
     private final String brackets;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It comes from Set.of.
     private final Set<String> reserved;
 
     @SuppressWarnings("ImmutableEnumChecker") // The maps above cannot be changed.

@@ -255,11 +255,13 @@ public final class Germs<C> extends Interpreter<Germ<C>> {
             return germ(Map.of(), DEEPEST);
         }
         var logarithm = new Germ.Growth<>(field.zero(), 1);
+        C scale = constants.functions().exp(constantTerm(exponent));
+        C power = coefficient(exponent, logarithm);
         return multiply(
                 series(
                         only(exponent, growth -> !growth.equals(flat) && !growth.equals(logarithm)),
                         k -> field.of(Rational.of(1, k + 1L))),
-                term(constants.functions().exp(constantTerm(exponent)), coefficient(exponent, logarithm), 0, EXACT));
+                term(scale, power, 0, EXACT));
     }
 
     /** An odd function with this slope, which tends to {@code limit}. */

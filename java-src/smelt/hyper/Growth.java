@@ -41,7 +41,8 @@ record Growth<C>(Polynomial<C> origin, Polynomial<C> last, int least, int most, 
 
     /** The growth in each orbit that has a true singularity. */
     static <C> List<Growth<C>> of(LinearSystem<C> system, Automorphism<C> shift) {
-        List<Singularities.Edge<C>> edges = Parallel.map(2, i -> Singularities.of(system, Side.values()[i]));
+        List<Singularities.Edge<C>> edges =
+                Parallel.map(2, i -> Singularities.of(system, i == 0 ? Side.LEADING : Side.TRAILING));
         List<Orbit<C>> orbits = Orbit.partition(
                 shift,
                 edges.stream()

@@ -62,7 +62,7 @@ public final class SystemTools {
                     .stream()
                     .map(Data::expression)
                     .toList();
-            return data.get("initial").isPresent() || ClosedFormTools.hasClosedForms(spec, vector)
+            return (data.get("initial").isPresent() || ClosedFormTools.hasClosedForms(spec, vector))
                     ? ClosedFormTools.isSolution(data, spec, vector)
                     : isSolution(Model.of(spec, vector), vector);
         });
