@@ -14,11 +14,22 @@ import smelt.runtime.Parallel;
 /** Random maps from an exact field to prime fields, each with a new prime. They answer questions of rank and degree. */
 public final class Probes<C> {
     private final ExactField<C> field;
-    private final Primes primes = new Primes(Job.random(7));
-    private final SplittableRandom random = Job.random(3);
+    private final Primes primes;
+    private final SplittableRandom random;
 
     public Probes(ExactField<C> field) {
+        this(field, Job.random(7), Job.random(3));
+    }
+
+    private Probes(ExactField<C> field, SplittableRandom forPrimes, SplittableRandom forPoints) {
         this.field = field;
+        primes = new Primes(forPrimes);
+        random = forPoints;
+    }
+
+    /** Probes that share no prime or point with the solvers, so that what misled a solver does not mislead its check. */
+    public static <C> Probes<C> forChecks(ExactField<C> field) {
+        return new Probes<>(field, Job.random(10), Job.random(11));
     }
 
     /** The answer in the next probe that is not unlucky. */

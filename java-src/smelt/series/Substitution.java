@@ -25,7 +25,7 @@ final class Substitution<C, D> {
     Substitution(LocalSystem<C> system, Series<C, D> series) {
         this.system = system;
         this.series = series;
-        probes = new Probes<>(series.extension().field());
+        probes = Probes.forChecks(series.extension().field());
     }
 
     /** Fails unless the terms up to a power begin a solution. Only those that have not passed yet cost anything. */

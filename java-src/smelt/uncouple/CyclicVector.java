@@ -46,7 +46,7 @@ public record CyclicVector<C>(Equation<C> operator, List<List<RationalFunction<C
                     .limit(sizes.get(0))
                     .toList();
             if (probes.next(probe -> isCyclic(StateSpace.of(system.map(probe)), row, dimension))) {
-                return lifted(system, row, dimension, probes);
+                return lifted(system, row, dimension, Probes.forChecks(field));
             }
         }
         throw Errors.unsupported(
@@ -66,7 +66,7 @@ public record CyclicVector<C>(Equation<C> operator, List<List<RationalFunction<C
     }
 
     private static <C> CyclicVector<C> lifted(
-            LinearSystem<C> system, List<long[]> row, int dimension, Probes<C> probes) {
+            LinearSystem<C> system, List<long[]> row, int dimension, Probes<C> checks) {
         ExactField<C> field = ExactField.of(system.field());
         if (dimension == 0) {
             return new CyclicVector<>(Resolving.scalar(field, List.of(field.polynomialOf(1))), List.of());
@@ -92,7 +92,7 @@ public record CyclicVector<C>(Equation<C> operator, List<List<RationalFunction<C
             }
         };
         Function<Computation<C, Boolean>, List<Polynomial<C>>> lift = computation -> Lifting.compute(
-                        field, system.size() / 2, computation, found -> probes.confirm(computation, found))
+                        field, system.size() / 2, computation, found -> checks.confirm(computation, found))
                 .polynomials();
         List<Polynomial<C>> parts = lift.apply(matrix);
         return new CyclicVector<>(

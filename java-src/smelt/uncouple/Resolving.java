@@ -65,6 +65,7 @@ public final class Resolving {
         Monitor.stage("finding a resolving sequence");
         ExactField<C> field = ExactField.of(system.field());
         var probes = new Probes<>(field);
+        Probes<C> checks = Probes.forChecks(field);
         List<Stage> plan = agreedPlan(
                 () -> probes.next(probe -> plan(StateSpace.of(system.map(probe)), first, system.unknowns())));
         var computation = new Computation<C, List<List<Integer>>>() {
@@ -92,7 +93,7 @@ public final class Resolving {
             }
         };
         Computation.Result<C, List<List<Integer>>> result =
-                Lifting.compute(field, system.size() / 2, computation, found -> probes.confirm(computation, found));
+                Lifting.compute(field, system.size() / 2, computation, found -> checks.confirm(computation, found));
         Iterator<Polynomial<C>> coefficients = result.polynomials().iterator();
         List<Equation<C>> operators = new ArrayList<>();
         for (int order : result.shape().get(1)) {

@@ -40,7 +40,7 @@ final class Verification {
     /** Returns the solutions if they hold: with the right-hand side if {@code forced}, and else without. */
     static <C, D> TermClass<C, D> of(Model<C> model, TermClass<C, D> terms, boolean forced) {
         boolean holds = terms.vectors().isEmpty()
-                || new Probes<>(terms.extension().field()).next(probe -> {
+                || Probes.forChecks(terms.extension().field()).next(probe -> {
                     Morphism<C, Long> base = terms.extension().embedding().then(probe);
                     var at = new Verification(model.ring.calculus().map(base), probe.apply(terms.certificate()));
                     List<List<Term>> rows = IntStream.range(0, model.rows())
