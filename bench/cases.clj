@@ -1,11 +1,12 @@
 ;; Times smelt on files of cases.
 ;;
-;;     bin/smelt run bench/cases.clj [--only REGEX] [--threads N] [--warm SECONDS] FILE...
+;;     bin/smelt run bench/cases.clj [--only REGEX] [--threads N] [--scaling] [--warm SECONDS] FILE...
 ;;
 ;; A file has one case a line: {"id": ..., "problem": ..., "expect": {"dimension": ...}}.
 ;; Each case is solved again and again for --warm seconds (default 1), and the best time counts.
 ;; A line of output holds the id, the seconds to solve and to print, the size of the answer as JSON,
 ;; a digest of it that is equal at any number of threads, and whether the dimension is the expected one.
+;; With --scaling, runs on one thread alternate with the others, and the line ends with the ratio of their best times.
 (require '[clojure.data.json :as json]
          '[clojure.java.io :as io]
          '[clojure.tools.cli :as cli]
@@ -17,6 +18,7 @@
 (def command-line
   (cli/parse-opts *command-line-args*
                   [[nil "--only REGEX" :default #"" :parse-fn re-pattern]
+                   [nil "--scaling"]
                    [nil "--threads N" :parse-fn parse-long]
                    [nil "--timeout SECONDS" :default 60 :parse-fn parse-long]
                    [nil "--warm SECONDS" :default 1.0 :parse-fn parse-double]]))
@@ -38,12 +40,21 @@
      :printing (- (seconds-since start) solving)
      :solving solving}))
 
+(defn runs
+  "One run, or with --scaling one more on a single thread, which must print the same answer."
+  [problem]
+  (let [run #(once (data/request (merge problem (select-keys options [:threads :timeout]) %)))
+        result (run {})
+        alone (when (:scaling options) (run {:threads 1}))]
+    (when (and alone (not= (:digest alone) (:digest result)))
+      (throw (ex-info "the answer depends on the number of threads" {:type :internal})))
+    (cond-> result alone (assoc :alone (:solving alone)))))
+
 (defn best [problem]
-  (let [request (data/request (merge problem (select-keys options [:threads :timeout])))
-        start (System/nanoTime)]
-    (loop [result (once request)]
+  (let [start (System/nanoTime)]
+    (loop [result (runs problem)]
       (if (< (seconds-since start) (:warm options))
-        (recur (merge-with min result (once request)))
+        (recur (merge-with min result (runs problem)))
         result))))
 
 (defn expected? [expect dimension]
@@ -54,9 +65,10 @@
   "Prints the line of a case, and returns whether it passed."
   [{:keys [expect id problem]}]
   (try
-    (let [{:keys [bytes digest dimension printing solving]} (best problem)
+    (let [{:keys [alone bytes digest dimension printing solving]} (best problem)
           passed (expected? expect dimension)]
-      (printf "%-48s %9.4f %9.4f %10d %08x %s%n" id solving printing bytes digest (if passed "ok" "WRONG"))
+      (printf "%-48s %9.4f %9.4f %10d %08x %s%s%n"
+              id solving printing bytes digest (if passed "ok" "WRONG") (if alone (format " %.2f" (/ alone solving)) ""))
       passed)
     (catch SmeltException error
       (printf "%-48s %s%n" id (ex-message error)))

@@ -1,11 +1,9 @@
 package smelt.algebra;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Factors and roots of polynomials over an exact field. */
 public final class Factoring {
@@ -39,20 +37,8 @@ public final class Factoring {
     public static <C> List<BigInteger> integerRoots(Polynomial<C> polynomial) {
         MultiPolynomial expanded =
                 ExactField.of(polynomial.field()).expandPolynomial(polynomial).numerator();
-        int last = expanded.variables() - 1;
         // An integer root is a root of the coefficient of each monomial in the generators.
-        Map<int[], MultiPolynomial.Builder> components = new TreeMap<>(Arrays::compare);
-        for (int i = 0; i < expanded.size(); i++) {
-            components
-                    .computeIfAbsent(
-                            Arrays.copyOf(expanded.monomial(i), last), monomial -> new MultiPolynomial.Builder(1))
-                    .add(new int[] {expanded.exponent(i, last)}, expanded.coefficient(i));
-        }
-        Polynomial<Rational> common = Gcd.of(
-                Rationals.Q,
-                components.values().stream()
-                        .map(c -> Rationals.Q.evaluatePolynomial(c.build()))
-                        .toList());
+        Polynomial<Rational> common = ScaledFactors.content(expanded, 0, 0);
         return IntegerPolynomials.rationalRoots((RationalPolynomial) common.radical()).stream()
                 .filter(Rational::isInteger)
                 .map(Rational::numerator)

@@ -1,5 +1,6 @@
 package smelt.algebra;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -178,12 +179,25 @@ public final class ParameterField implements ExactField<Fraction> {
 
     @Override
     public List<Polynomial<Fraction>> split(Polynomial<Fraction> squarefree) {
-        return overQ(squarefree)
-                .map(plain -> Rationals.Q.split(plain).stream().map(this::fromQ).toList())
-                .orElseGet(() -> split(squarefree, 0));
+        List<Polynomial<Fraction>> factors = new ArrayList<>();
+        Polynomial<Fraction> rest = squarefree;
+        while (rest.degree() > 1) {
+            List<Polynomial<Fraction>> scaled = ScaledFactors.some(this, rest);
+            if (scaled.isEmpty()) {
+                break;
+            }
+            factors.addAll(scaled);
+            rest = rest.quotient(scaled.stream()
+                    .reduce(polynomialOf(1), Polynomial::multiply)
+                    .monic());
+        }
+        if (rest.degree() > 0) {
+            factors.addAll(split(rest, 0));
+        }
+        return factors;
     }
 
-    private Polynomial<Fraction> fromQ(Polynomial<Rational> polynomial) {
+    Polynomial<Fraction> fromQ(Polynomial<Rational> polynomial) {
         return polynomial.map(new Morphism<>(Rationals.Q, this, this::of));
     }
 

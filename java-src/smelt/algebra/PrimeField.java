@@ -93,7 +93,8 @@ public record PrimeField(Modulus modulus) implements FiniteField<Long> {
     @Override
     public Echelon<Long> echelon(Matrix<Long> matrix) {
         long[][] rows = matrix.rows().stream().map(PrimeField::words).toArray(long[][]::new);
-        List<Integer> pivots = WordMatrices.echelon(modulus, rows, matrix.columns());
+        List<Integer> pivots =
+                WordMatrices.echelon(modulus, rows, matrix.columns()).pivots();
         List<List<Long>> reduced = Arrays.stream(rows)
                 .limit(pivots.size())
                 .map(row -> Arrays.stream(row).boxed().toList())

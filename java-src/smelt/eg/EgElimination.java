@@ -14,6 +14,7 @@ import smelt.algebra.Polynomial;
 import smelt.ore.Automorphism;
 import smelt.ore.Equation;
 import smelt.ore.Side;
+import smelt.runtime.Parallel;
 
 /** The elimination on either side of a recurrence over K[n] or K[q^n]. All dependencies of a round are used at once. */
 public final class EgElimination<C> {
@@ -65,12 +66,25 @@ public final class EgElimination<C> {
             if (dependencies.isEmpty()) {
                 return new Eliminated<>(shift, side, List.copyOf(rows), List.copyOf(constraints), compatible);
             }
-            for (Dependencies.Dependency<C> dependency : dependencies) {
-                Relation<C> reduced = reduce(sorted, dependency);
-                rows.set(order.get(dependency.last()), settle(reduced).orElse(reduced));
+            List<Eliminated<C>> steps = Parallel.map(
+                    dependencies.size(),
+                    i -> new EgElimination<>(shift, side, latticeRoots).step(sorted, dependencies.get(i)));
+            for (int i = 0; i < steps.size(); i++) {
+                rows.set(
+                        order.get(dependencies.get(i).last()),
+                        steps.get(i).relations().get(0));
+                constraints.addAll(steps.get(i).constraints());
+                compatible &= steps.get(i).compatible();
             }
             rows.removeIf(row -> row.equation().isZero());
         }
+    }
+
+    /** The one new row of a dependency, with its own constraints. The steps of a round share nothing, so they run side by side. */
+    private Eliminated<C> step(List<Relation<C>> rows, Dependencies.Dependency<C> dependency) {
+        Relation<C> reduced = reduce(rows, dependency);
+        Relation<C> settled = settle(reduced).orElse(reduced);
+        return new Eliminated<>(shift, side, List.of(settled), constraints, compatible);
     }
 
     /** The combination that replaces a row. Where it does not imply the old row, that is kept as a constraint. */

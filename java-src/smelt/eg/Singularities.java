@@ -34,6 +34,11 @@ public final class Singularities {
      */
     public record Edge<C>(Factored<C> content, int order) {}
 
+    /** The leading edge and the trailing one. */
+    public static <C> List<Edge<C>> ofBothSides(LinearSystem<C> system) {
+        return Parallel.map(2, i -> of(system, i == 0 ? Side.LEADING : Side.TRAILING));
+    }
+
     public static <C> Edge<C> of(LinearSystem<C> system, Side side) {
         var computation = new Computation<C, Integer>() {
             @Override

@@ -41,8 +41,7 @@ record Growth<C>(Polynomial<C> origin, Polynomial<C> last, int least, int most, 
 
     /** The growth in each orbit that has a true singularity. */
     static <C> List<Growth<C>> of(LinearSystem<C> system, Automorphism<C> shift) {
-        List<Singularities.Edge<C>> edges =
-                Parallel.map(2, i -> Singularities.of(system, i == 0 ? Side.LEADING : Side.TRAILING));
+        List<Singularities.Edge<C>> edges = Singularities.ofBothSides(system);
         List<Orbit<C>> orbits = Orbit.partition(
                 shift,
                 edges.stream()

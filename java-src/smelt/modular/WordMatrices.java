@@ -12,15 +12,19 @@ public final class WordMatrices {
 
     private WordMatrices() {}
 
-    /** Brings {@code rows} to reduced row echelon form in place, and returns the pivot columns. */
-    public static List<Integer> echelon(Modulus m, long[][] rows, int columns) {
-        List<Integer> pivots = columns <= NARROW ? crossMultiplied(m, rows, columns) : delayed(m, rows, columns);
-        substituteBack(m, rows, pivots, columns);
-        return pivots;
+    /** @param determinant that of the pivot columns, if there are as many as rows */
+    public record Reduced(List<Integer> pivots, long determinant) {}
+
+    /** Brings {@code rows} to reduced row echelon form in place. */
+    public static Reduced echelon(Modulus m, long[][] rows, int columns) {
+        Reduced reduced = columns <= NARROW ? crossMultiplied(m, rows, columns) : delayed(m, rows, columns);
+        substituteBack(m, rows, reduced.pivots, columns);
+        return reduced;
     }
 
     /** An echelon form with pivots 1, for the price of one inverse. */
-    private static List<Integer> crossMultiplied(Modulus m, long[][] rows, int columns) {
+    private static Reduced crossMultiplied(Modulus m, long[][] rows, int columns) {
+        long scale = 1;
         List<Integer> pivots = new ArrayList<>();
         for (int column = 0; column < columns && pivots.size() < rows.length; column++) {
             int top = pivots.size();
@@ -30,33 +34,42 @@ public final class WordMatrices {
             }
             if (found < rows.length) {
                 Collections.swap(Arrays.asList(rows), top, found);
+                scale = found == top ? scale : m.negate(scale);
                 for (int i = top + 1; i < rows.length; i++) {
-                    cancel(m, rows[i], rows[top], column);
+                    if (rows[i][column] != 0) {
+                        scale = m.multiply(scale, rows[top][column]);
+                        cancel(m, rows[i], rows[top], column);
+                    }
                 }
                 pivots.add(column);
             }
         }
-        long[] leading = new long[pivots.size()];
-        Arrays.setAll(leading, i -> rows[i][pivots.get(i)]);
+        int rank = pivots.size();
+        long[] leading = new long[rank + 1];
+        Arrays.setAll(leading, i -> i < rank ? rows[i][pivots.get(i)] : 0);
+        leading[rank] = scale;
         long[] inverses = m.inverses(leading);
-        for (int i = 0; i < leading.length; i++) {
+        long determinant = inverses[rank];
+        for (int i = 0; i < rank; i++) {
+            determinant = m.multiply(determinant, leading[i]);
             for (int j = pivots.get(i); j < columns; j++) {
                 rows[i][j] = m.multiply(rows[i][j], inverses[i]);
             }
         }
-        return pivots;
+        return new Reduced(pivots, determinant);
     }
 
     private static void cancel(Modulus m, long[] row, long[] pivot, int column) {
         long own = pivot[column];
         long other = m.negate(row[column]);
-        for (int j = other == 0 ? row.length : column; j < row.length; j++) {
+        for (int j = column; j < row.length; j++) {
             row[j] = m.reduce(own * row[j] + other * pivot[j]);
         }
     }
 
     /** An echelon form with pivots 1, with delayed reductions. */
-    private static List<Integer> delayed(Modulus m, long[][] rows, int columns) {
+    private static Reduced delayed(Modulus m, long[][] rows, int columns) {
+        long determinant = 1;
         Accumulator[] lazy = new Accumulator[rows.length];
         Arrays.setAll(lazy, i -> new Accumulator(m, rows[i]));
         List<Integer> pivots = new ArrayList<>();
@@ -70,6 +83,7 @@ public final class WordMatrices {
                 WordPolynomials.checkpoint(rows.length * 8);
                 Collections.swap(Arrays.asList(lazy), top, found);
                 Collections.swap(Arrays.asList(rows), top, found);
+                determinant = m.multiply(found == top ? determinant : m.negate(determinant), lazy[top].get(column));
                 eliminateBelow(m, lazy, rows[top], top, column);
                 pivots.add(column);
             }
@@ -77,7 +91,7 @@ public final class WordMatrices {
         for (int i = pivots.size(); i < rows.length; i++) {
             Arrays.fill(rows[i], 0);
         }
-        return pivots;
+        return new Reduced(pivots, determinant);
     }
 
     private static void eliminateBelow(Modulus m, Accumulator[] lazy, long[] pivot, int top, int column) {

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import smelt.algebra.Factored;
 import smelt.algebra.Field;
 import smelt.algebra.Matrix;
 import smelt.algebra.Polynomial;
 import smelt.runtime.Job;
+import smelt.runtime.Parallel;
 
 /**
  * The one basis of a space of numerators that is in reduced echelon form on the constant unknowns, then on the polar
@@ -60,15 +59,17 @@ final class EchelonBasis<C> {
         if (numerators.size() <= 1) {
             return denominator.factors();
         }
-        Map<Polynomial<C>, Integer> ranks = denominator.factors().stream()
-                .collect(Collectors.toMap(factor -> factor, factor -> {
-                    List<List<C>> parts = numerators.stream()
-                            .map(vector -> polarPart(vector, factor, denominator.exponent(factor)))
-                            .toList();
-                    return new Matrix<>(denominator.field(), parts.get(0).size(), parts).rank();
-                }));
-        return denominator.factors().stream()
-                .sorted(Comparator.comparingInt(factor -> ranks.getOrDefault(factor, 0)))
+        List<Polynomial<C>> factors = denominator.factors();
+        List<Integer> ranks = Parallel.map(factors.size(), i -> {
+            List<List<C>> parts = numerators.stream()
+                    .map(vector -> polarPart(vector, factors.get(i), denominator.exponent(factors.get(i))))
+                    .toList();
+            return new Matrix<>(denominator.field(), parts.get(0).size(), parts).rank();
+        });
+        return IntStream.range(0, factors.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(ranks::get))
+                .map(factors::get)
                 .toList();
     }
 

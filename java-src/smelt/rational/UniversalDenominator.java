@@ -26,13 +26,14 @@ public final class UniversalDenominator {
 
     public static <C> Factored<C> of(LinearSystem<C> system) {
         Monitor.stage("bounding the denominator");
-        Singularities.Edge<C> leading = Singularities.of(system, Side.LEADING);
         if (system.calculus() instanceof Automorphism<C> shift) {
+            List<Singularities.Edge<C>> edges = Singularities.ofBothSides(system);
             return atFixedFactors(system, shift.fixedFactors())
-                    .multiply(alongOrbits(shift, leading, Singularities.of(system, Side.TRAILING)))
+                    .multiply(alongOrbits(shift, edges.get(0), edges.get(1)))
                     .sorted();
         }
-        return atFixedFactors(system, leading.content().factors());
+        return atFixedFactors(
+                system, Singularities.of(system, Side.LEADING).content().factors());
     }
 
     /** Where the generator does not move a pole, the local indicial polynomial bounds its order. */

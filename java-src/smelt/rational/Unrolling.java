@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import smelt.algebra.Polynomial;
 import smelt.eg.FreeValues;
 import smelt.ore.Equation;
 import smelt.ore.LinearSystem;
 import smelt.runtime.Job;
+import smelt.runtime.Parallel;
 
 /** Polynomial solutions within degree bounds, by running the induced recurrence down from the top coefficient. */
 final class Unrolling<C> {
@@ -102,13 +102,13 @@ final class Unrolling<C> {
 
     private List<List<Polynomial<C>>> basis() {
         List<Polynomial<C>> all = values.values();
-        return IntStream.range(0, values.dimension())
-                .mapToObj(solution -> Arrays.stream(numbers)
+        return Parallel.map(
+                values.dimension(),
+                solution -> Arrays.stream(numbers)
                         .map(entry -> system.calculus()
                                 .fromBasis(Arrays.stream(entry)
                                         .mapToObj(number -> all.get(number).coefficient(solution))
                                         .toList()))
-                        .toList())
-                .toList();
+                        .toList());
     }
 }

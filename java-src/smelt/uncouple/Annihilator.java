@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smelt.algebra.Dependencies;
@@ -14,10 +17,13 @@ import smelt.algebra.Gcd;
 import smelt.algebra.Polynomial;
 import smelt.algebra.PrimeField;
 import smelt.modular.FunctionInterpolation;
+import smelt.modular.Interpolation;
 import smelt.modular.Modulus;
 import smelt.modular.UnluckyImage;
 import smelt.modular.VectorPolynomial;
 import smelt.modular.WordMatrices;
+import smelt.runtime.Job;
+import smelt.runtime.Parallel;
 
 /** The scalar operator that a dependency among the images of a form gives. */
 final class Annihilator {
@@ -36,16 +42,29 @@ final class Annihilator {
                 entries.addAll(all.get(i).numerators());
                 entries.add(all.get(i).denominator());
             }
-            return interpolated(residues.modulus(), PrimeField.wordsOfEach(entries), all.size(), known.size()).stream()
-                    .map(field::polynomialOf)
-                    .toList();
+            var vector = new VectorPolynomial(residues.modulus(), PrimeField.wordsOfEach(entries));
+            Modulus m = residues.modulus();
+            LongFunction<Optional<long[]>> weights =
+                    point -> weightsAt(m, vector.evaluate(point), all.size(), known.size());
+            int nodes = cramerDegree(all) + 1;
+            FunctionInterpolation.Result seen = earlier.get();
+            boolean square = all.size() == all.get(0).numerators().size() + 1;
+            return seen != null && square && nodes < seen.samples()
+                    ? coprime(
+                            field,
+                            byCramer(m, weights, nodes).stream()
+                                    .map(field::polynomialOf)
+                                    .toList())
+                    : asFractions(m, weights, images.size()).stream()
+                            .map(field::polynomialOf)
+                            .toList();
         }
         List<Dependencies.Dependency<C>> found =
                 Dependencies.among(field, all.stream().map(Form::numerators).toList());
         if (found.size() != 1 || found.get(0).last() != all.size() - 1) {
             throw new UnluckyImage();
         }
-        List<Polynomial<C>> coprime = Gcd.cancel(
+        return coprime(
                 field,
                 IntStream.range(known.size(), all.size())
                         .mapToObj(i -> found.get(0)
@@ -53,21 +72,53 @@ final class Annihilator {
                                 .get(i)
                                 .multiply(all.get(i).denominator()))
                         .toList());
-        C unit = field.inverse(coprime.get(images.size() - 1).leading());
+    }
+
+    private static <C> List<Polynomial<C>> coprime(Field<C> field, List<Polynomial<C>> weights) {
+        List<Polynomial<C>> coprime = Gcd.cancel(field, weights);
+        C unit = field.inverse(coprime.get(weights.size() - 1).leading());
         return coprime.stream().map(entry -> entry.scale(unit)).toList();
     }
 
-    /** Only the wanted weights are rebuilt. They are usually far smaller than those of the known forms. */
-    private List<long[]> interpolated(Modulus m, long[][] entries, int forms, int known) {
-        var vector = new VectorPolynomial(m, entries);
+    /** A bound on the degree of each maximal minor of the numerators, times the denominator of the form that it leaves out. */
+    private static <C> int cramerDegree(List<Form<C>> forms) {
+        ToIntFunction<Form<C>> degree =
+                form -> form.numerators().stream().mapToInt(Polynomial::degree).reduce(0, Math::max);
+        return forms.stream().mapToInt(degree).sum()
+                + forms.stream()
+                        .mapToInt(form -> form.denominator().degree() - degree.applyAsInt(form))
+                        .max()
+                        .orElseThrow();
+    }
+
+    /** The minors as polynomials. Where they have little in common, as in a dense system, that takes half the points of their ratios. */
+    private static List<long[]> byCramer(Modulus m, LongFunction<Optional<long[]>> weights, int count) {
+        long first = m.random(Job.random(m.p));
+        long[] nodes = LongStream.range(0, count).map(i -> m.reduce(first + i)).toArray();
+        List<long[]> values = Parallel.map(count, i -> weights.apply(nodes[i]).orElseThrow(UnluckyImage::new));
+        var interpolation = new Interpolation(m, nodes);
+        return Parallel.map(
+                values.get(0).length,
+                k -> interpolation.polynomial(
+                        values.stream().mapToLong(at -> at[k]).toArray()));
+    }
+
+    /** Only the ratios of the wanted weights are rebuilt. They are usually far smaller than those of the known forms. */
+    private List<long[]> asFractions(Modulus m, LongFunction<Optional<long[]>> weights, int count) {
         FunctionInterpolation.Result result = FunctionInterpolation.of(
-                m, 1, point -> weightsAt(m, vector.evaluate(point[0]), forms, known), earlier.get());
+                m, 1, point -> weights.apply(point[0]).map(at -> ratios(m, at)), earlier.get());
         earlier.set(result);
         int length = result.support().size();
-        int count = forms - known;
         return IntStream.rangeClosed(1, count)
                 .mapToObj(k -> Arrays.copyOfRange(result.coefficients(), k % count * length, (k % count + 1) * length))
                 .toList();
+    }
+
+    private static long[] ratios(Modulus m, long[] weights) {
+        long unit = m.inverse(weights[weights.length - 1]);
+        long[] ratios = new long[weights.length - 1];
+        Arrays.setAll(ratios, i -> m.multiply(weights[i], unit));
+        return ratios;
     }
 
     /** The values are those of the forms, last first, each with its denominator at the end. */
@@ -81,14 +132,14 @@ final class Annihilator {
                 rows[j][i] = values[(last - i) * (size + 1) + j];
             }
         }
-        List<Integer> pivots = WordMatrices.echelon(m, rows, forms);
-        if (pivots.size() != last || pivots.contains(last) || values[size] == 0) {
+        WordMatrices.Reduced reduced = WordMatrices.echelon(m, rows, forms);
+        if (reduced.pivots().size() != last || reduced.pivots().contains(last) || values[size] == 0) {
             return Optional.empty();
         }
-        long scale = m.negate(m.inverse(values[size]));
-        long[] weights = new long[last - known];
-        for (int i = known; i < last; i++) {
-            weights[i - known] = m.multiply(m.multiply(rows[i][last], values[(last - i) * (size + 1) + size]), scale);
+        long[] weights = new long[forms - known];
+        for (int i = known; i <= last; i++) {
+            long minor = i == last ? reduced.determinant() : m.multiply(m.negate(rows[i][last]), reduced.determinant());
+            weights[i - known] = m.multiply(minor, values[(last - i) * (size + 1) + size]);
         }
         return Optional.of(weights);
     }

@@ -54,7 +54,7 @@ public class Kernels {
 
     private List<Integer> solve(long[][] augmented) {
         long[][] rows = Arrays.stream(augmented).map(long[]::clone).toArray(long[][]::new);
-        return WordMatrices.echelon(m, rows, rows[0].length);
+        return WordMatrices.echelon(m, rows, rows[0].length).pivots();
     }
 
     @Benchmark

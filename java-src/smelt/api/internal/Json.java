@@ -30,7 +30,16 @@ public final class Json {
 
     private static String quoted(String text) {
         var out = new StringBuilder(text.length() + 2).append('"');
-        for (int i = 0; i < text.length(); i++) {
+        int plain = 0;
+        while (plain < text.length()
+                && text.charAt(plain) >= ' '
+                && text.charAt(plain) <= '~'
+                && text.charAt(plain) != '"'
+                && text.charAt(plain) != '\\') {
+            plain++;
+        }
+        out.append(text.substring(0, plain));
+        for (int i = plain; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '"' || c == '\\' || c == '\n') {
                 out.append('\\').append(c == '\n' ? 'n' : c);

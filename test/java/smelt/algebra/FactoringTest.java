@@ -24,6 +24,7 @@ class FactoringTest {
                 "x-a; a*x+1; x^2-a; x^2-a; x^2+2",
                 "3*x-2*a^3; 3*x+a^3; x^2+2*a^6",
                 "x^2+a^2; x^2+2*a^2; x-a",
+                "a^12*x+1; a^3*x-2; x-a^5; a^4*x^2+3; x^3-a; x+a+1; a*x-a^2-1; x^2+5; x-b^2; x-a*b",
                 "x^2+a*b; x^2-3*a*b",
                 "x-a-b; b*x^2+c*x+a; x-1",
                 "x; x; x-sqrt(2); x+sqrt(2); x^2-3",

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each tuned kernel against its plain version, on random input. */
 class KernelsTest {
@@ -192,7 +193,7 @@ class KernelsTest {
                 }
             }
         }
-        assertEquals(pivots, WordMatrices.echelon(m, rows, width));
+        assertEquals(pivots, WordMatrices.echelon(m, rows, width).pivots());
         assertArrayEquals(expected, rows);
     }
 
@@ -243,5 +244,26 @@ class KernelsTest {
                 assertEquals(value, Limbs.value(Limbs.of(value, 55, length), 55, length));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7, 30, 31})
+    void determinantOfATriangularMatrixWithMixedRows(int size) {
+        long[][] rows = new long[size][];
+        long expected = 1;
+        for (int i = 0; i < size; i++) {
+            rows[i] = m.random(random, size);
+            Arrays.fill(rows[i], 0, i, 0);
+            expected = m.multiply(expected, rows[i][i]);
+        }
+        for (int step = 0; step < size && size > 1; step++) {
+            int i = random.nextInt(1, size);
+            long[] sum = new long[size];
+            Arrays.setAll(sum, j -> m.add(rows[0][j], rows[i][j]));
+            rows[0] = rows[i];
+            rows[i] = sum;
+            expected = m.negate(expected);
+        }
+        assertEquals(expected, WordMatrices.echelon(m, rows, size).determinant());
     }
 }
