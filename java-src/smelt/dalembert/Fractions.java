@@ -51,8 +51,9 @@ final class Fractions<C> {
             return best;
         }
         List<Expression> generators = constants.scope().generators();
+        boolean isFraction = !Quotient.of(best).below().isEmpty();
         for (int v = field.parameters(); v < generators.size(); v++) {
-            if (generators.get(v) instanceof Expression.Power) {
+            if (isFraction && generators.get(v) instanceof Expression.Power) {
                 Expression below = Trees.mergedProduct(List.of(
                         factored(field.multiply(constant, field.generator(v))),
                         generators.get(v).power(-1)));

@@ -1,5 +1,6 @@
 package smelt.dalembert;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,12 +101,13 @@ abstract class Products<C> extends TermGroup<C> {
                 || (!constants.rootNames().isEmpty() && field.isOne(field.multiply(rate, algebra.root())));
         C base = below ? field.inverse(rate) : rate;
         C content = algebra.fractions.content(rest);
-        int offset = field.isOne(field.multiply(base, base))
+        int offset = isSign(base)
                 ? 0
                 : IntStream.of(1, -1, 2, -2, 3, -3, -place.from())
                         .filter(k -> k != 0)
                         .filter(k -> absorbs(content, rate, k))
-                        .findFirst()
+                        .boxed()
+                        .min(Comparator.comparing(k -> !isSign(field.divide(content, field.power(rate, k)))))
                         .orElse(0);
         Expression power = power(base, place.index(), offset);
         return new Spelling<>(
@@ -115,10 +117,14 @@ abstract class Products<C> extends TermGroup<C> {
                         .toList());
     }
 
+    private boolean isSign(C constant) {
+        return field.isOne(field.multiply(constant, constant));
+    }
+
     /** Whether a constant is a power of the rate, or is an integer or much shorter without one. */
     private boolean absorbs(C content, C rate, int exponent) {
         C rest = field.divide(content, field.power(rate, exponent));
-        return field.isOne(field.multiply(rest, rest))
+        return isSign(rest)
                 || (field.asInteger(content).isEmpty() && field.asInteger(rest).isPresent())
                 || (Math.abs(exponent) < 3
                         && constants.hasSurds(rate)
