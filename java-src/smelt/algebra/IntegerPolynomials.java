@@ -49,7 +49,8 @@ final class IntegerPolynomials {
 
     /** The gcd of {@code start} and all the coefficients. */
     static BigInteger gcd(BigInteger start, BigInteger[] a) {
-        BigInteger gcd = start;
+        // Neighbours often share far more than the two ends do.
+        BigInteger gcd = a.length > 2 ? Euclid.gcd(Euclid.gcd(start, a[a.length - 1]), a[0]) : start;
         for (int i = a.length - 1; i >= 0 && !gcd.equals(BigInteger.ONE); i--) {
             gcd = Euclid.gcd(gcd, a[i]);
         }

@@ -8,9 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import smelt.modular.Euclid;
 import smelt.runtime.Job;
+import smelt.runtime.Parallel;
 
 /** The storage over Q: integers over their least common denominator, so that arithmetic needs no gcd per coefficient. */
 final class RationalPolynomial extends Polynomial<Rational> {
+    /** More coefficients than this are brought over their denominator on several threads. */
+    private static final int CHUNK = 256;
+
     final BigInteger[] numerators;
     final BigInteger denominator;
 
@@ -20,18 +24,34 @@ final class RationalPolynomial extends Polynomial<Rational> {
     }
 
     static RationalPolynomial of(List<Rational> coefficients) {
-        BigInteger common = BigInteger.ONE;
-        for (Rational coefficient : coefficients) {
-            common = coefficient.isInteger() ? common : Euclid.lcm(common, coefficient.denominator());
-        }
+        BigInteger common = commonDenominator(coefficients);
         BigInteger[] numerators = new BigInteger[coefficients.size()];
-        for (int i = 0; i < numerators.length; i++) {
-            Rational c = coefficients.get(i);
-            numerators[i] = c.denominator().equals(common)
-                    ? c.numerator()
-                    : c.numerator().multiply(common.divide(c.denominator()));
+        if (numerators.length > CHUNK && common.bitLength() > Long.SIZE) {
+            Parallel.map(numerators.length, i -> numeratorOver(coefficients.get(i), common))
+                    .toArray(numerators);
+        } else {
+            Arrays.setAll(numerators, i -> numeratorOver(coefficients.get(i), common));
         }
         return new RationalPolynomial(IntegerPolynomials.trim(numerators), common);
+    }
+
+    private static BigInteger numeratorOver(Rational value, BigInteger common) {
+        return value.denominator().equals(common)
+                ? value.numerator()
+                : value.numerator().multiply(common.divide(value.denominator()));
+    }
+
+    private static BigInteger commonDenominator(List<Rational> values) {
+        if (values.size() > CHUNK && !values.stream().allMatch(Rational::isInteger)) {
+            List<BigInteger> halves = Parallel.map(
+                    2, i -> commonDenominator(values.subList(i * values.size() / 2, (i + 1) * values.size() / 2)));
+            return Euclid.lcm(halves.get(0), halves.get(1));
+        }
+        BigInteger common = BigInteger.ONE;
+        for (Rational value : values) {
+            common = value.isInteger() ? common : Euclid.lcm(common, value.denominator());
+        }
+        return common;
     }
 
     static RationalPolynomial of(BigInteger[] numerators, BigInteger denominator) {

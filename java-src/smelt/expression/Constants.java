@@ -292,8 +292,11 @@ public final class Constants<C> {
         parts.sort(Comparator.comparing(part ->
                 part.exponents.subList(field.parameters(), roots).stream().anyMatch(e -> e > 0)));
         boolean negative = parts.stream().allMatch(part -> part.coefficient.signum() < 0);
-        if (!negative && parts.get(0).coefficient.signum() < 0 && parts.size() == 2) {
-            Collections.reverse(parts);
+        if (!negative
+                && parts.subList(0, parts.size() - 1).stream().allMatch(part -> part.coefficient.signum() < 0)
+                && (parts.size() == 2
+                        || parts.get(parts.size() - 1).exponents.stream().allMatch(e -> e == 0))) {
+            Collections.rotate(parts, 1);
         }
         Expression sum = Expression.sum(parts.stream()
                 .map(part -> Trees.mergedProduct(Stream.concat(

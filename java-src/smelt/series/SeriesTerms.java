@@ -91,6 +91,11 @@ public final class SeriesTerms<D> {
         reservation.accept(precision);
     }
 
+    /** The coefficient of one power in one unknown, by power of the logarithm. */
+    public List<D> at(int power, int unknown) {
+        return coefficients.at(power, unknown);
+    }
+
     /** The coefficient of one power, by unknown and by power of the logarithm. */
     public List<List<D>> at(int power) {
         List<List<D>> term = new ArrayList<>(outline.unknowns);

@@ -264,6 +264,13 @@
   (is (re-find #"\Q(1 - x^2/4 + O(x^4))*log(x) + x^2/4 + O(x^4)\E"
                (first (by-route {:operator '[x 1 x] :ring differential :solve :regular :terms 4})))))
 
+(deftest quadratic-numbers-are-shown-as-radicals
+  (let [text #(s/->infix (s/solve %1 %2))]
+    (is (re-find #"(?s)\Qexp(I*x)*(1/x + O(1/x^3))\E.*\Qexp(-I*x)*(1/x + O(1/x^3))\E"
+                 (text "x*y'' + 2*y' + x*y = 0" {:point :infinity :solve :formal :terms 2})))
+    (is (re-find #"\Qx^(sqrt(2))*(1 + (2*sqrt(2) - 1)*x/7 + O(x^2))\E"
+                 (text "x^2*y'' + x*y' = (x + 2)*y" {:solve :regular :terms 2})))))
+
 (deftest long-series-with-long-denominators
   (let [[bessel logarithmic] (:basis (s/regular-solutions '{:operator [(- x) 0 1] :ring :euler}))
         square (reduce *' (map #(* % %) (range 1 151)))]

@@ -36,7 +36,7 @@ final class BinomialBasis<C, D> extends SeriesWriter {
     }
 
     @Override
-    Item item(SeriesVector vector, List<Term> shown, Map<String, Object> keys, int precision) {
+    Item item(SeriesVector vector, Map<String, Object> keys, int precision) {
         Expression rest = Expression.call("O", element(precision));
         return new Item(
                 vector,

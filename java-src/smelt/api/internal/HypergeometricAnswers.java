@@ -7,17 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import smelt.algebra.AlgebraicField;
-import smelt.algebra.ExactField;
 import smelt.algebra.Extension;
 import smelt.algebra.FactoredFraction;
-import smelt.algebra.Fraction;
 import smelt.algebra.Morphism;
 import smelt.algebra.Polynomial;
 import smelt.expression.Expression;
 import smelt.expression.Infix;
 import smelt.expression.Scope;
-import smelt.expression.SquareRoots;
 import smelt.expression.Terms;
 import smelt.hyper.HypergeometricSolver;
 import smelt.hyper.TermClass;
@@ -55,7 +51,7 @@ final class HypergeometricAnswers {
 
     private static <C, D> Stream<Item> items(Scope<C> base, Calculus<C> calculus, TermClass<C, D> terms) {
         Extension<C, D> extension = terms.extension();
-        Scope<D> scope = over(base, extension, new Expression.Symbol(Extension.GENERATOR));
+        Scope<D> scope = PowerBasis.scope(base, extension);
         Expression term = Terms.write(scope, calculus.map(extension.embedding()), terms.certificate());
         Expression minimal = base.withVariable(Extension.GENERATOR)
                 .write(extension.minimalPolynomial().primitive());
@@ -84,50 +80,22 @@ final class HypergeometricAnswers {
                     entries.stream().map(term::times).toList(),
                     extension.degree(),
                     String.join(", ", remarks),
-                    extension.degree() == 2 ? withRadicals(base, calculus, terms, vector) : List.of());
+                    QuadraticRoot.both(base, extension).stream()
+                            .map(root -> withRadicals(root, calculus, terms, vector))
+                            .toList());
         });
     }
 
-    private static <C, D> Scope<D> over(Scope<C> base, Extension<C, D> extension, Expression generator) {
-        return new Scope<>(
-                extension.field(),
-                base.variable(),
-                extension.degree() == 1
-                        ? base.generators()
-                        : Stream.concat(base.generators().stream(), Stream.of(generator))
-                                .toList(),
-                base.radicals());
-    }
-
-    /** Both conjugates of a solution over a quadratic field, written with a square root. */
-    private static <C, D> List<List<Expression>> withRadicals(
-            Scope<C> base, Calculus<C> calculus, TermClass<C, D> terms, RationalVector<D> vector) {
-        ExactField<C> field = base.field();
-        Polynomial<C> minimal = terms.extension().minimalPolynomial();
-        C middle = field.divide(minimal.coefficient(1), field.of(-2));
-        SquareRoots.Split<C> split = SquareRoots.split(field, field.negate(minimal.evaluate(middle)));
-        var radical = new AlgebraicField<>(
-                Extension.GENERATOR,
-                field.polynomial(List.of(field.negate(split.radicand()), field.zero(), field.one())));
-        Scope<Polynomial<C>> scope = base.extended(radical, SquareRoots.write(base, split.radicand()));
-        ExactField<D> source = terms.extension().field();
-        return Stream.of(split.factor(), field.negate(split.factor()))
-                .map(width -> {
-                    Polynomial<C> root = field.polynomial(List.of(middle, width));
-                    var conjugation = new Morphism<D, Polynomial<C>>(source, radical, element -> {
-                        Fraction fraction = source.expand(element);
-                        return field.evaluatePolynomial(fraction.numerator())
-                                .quotient(field.evaluatePolynomial(fraction.denominator()))
-                                .compose(root);
-                    });
-                    Expression term = Terms.write(
-                            scope, calculus.map(radical.embedding()), conjugation.apply(terms.certificate()));
-                    return vector.entries().stream()
-                            .map(entry -> term.times(scope.write(new FactoredFraction<>(
-                                    entry.numerator().map(conjugation),
-                                    entry.denominator().map(conjugation)))))
-                            .toList();
-                })
+    private static <C, D> List<Expression> withRadicals(
+            QuadraticRoot<C, D> root, Calculus<C> calculus, TermClass<C, D> terms, RationalVector<D> vector) {
+        Morphism<D, Polynomial<C>> conjugation = root.conjugation();
+        Expression term =
+                Terms.write(root.scope(), calculus.map(root.embedding()), conjugation.apply(terms.certificate()));
+        return vector.entries().stream()
+                .map(entry -> term.times(root.scope()
+                        .write(new FactoredFraction<>(
+                                entry.numerator().map(conjugation),
+                                entry.denominator().map(conjugation)))))
                 .toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,7 +82,7 @@ final class PowerBasis<C, D> extends SeriesWriter {
     }
 
     @Override
-    Item item(SeriesVector vector, List<Term> terms, Map<String, Object> keys, int precision) {
+    Item item(SeriesVector vector, Map<String, Object> keys, int precision) {
         Map<String, Object> all = new LinkedHashMap<>();
         String remark = "";
         if (series.extension().degree() > 1) {
@@ -90,48 +91,60 @@ final class PowerBasis<C, D> extends SeriesWriter {
             all.put(
                     "field",
                     new TreeMap<>(Map.of("generator", new Expression.Symbol(Extension.GENERATOR), "minpoly", minimal)));
-            remark = "one for each root " + Extension.GENERATOR + " of " + Infix.print(minimal);
+            remark = series.extension().degree() == 2
+                    ? ""
+                    : "one for each root " + Extension.GENERATOR + " of " + Infix.print(minimal);
         }
         all.put("ramification", series.ramification());
-        all.put("exponential", exponential(this::element));
+        all.put("exponential", exponential(scope::write, this::element));
         all.put("exponent", scope.write(exponent()));
         all.putAll(keys);
-        // Only text needs these, and a program that reads a long series should not wait for them.
-        List<Expression> shown = new AbstractList<>() {
+        return new Item(
+                vector,
+                all,
+                shown(scope::write, precision),
+                series.extension().degree(),
+                remark,
+                QuadraticRoot.both(base, series.extension()).stream()
+                        .map(root -> shown(root::write, precision))
+                        .toList());
+    }
+
+    /** Only text needs these, and a program that reads a long series should not wait for them. */
+    private List<Expression> shown(Function<D, Expression> writer, int precision) {
+        return new AbstractList<>() {
             @Override
             public Expression get(int unknown) {
-                return shown(terms, unknown, precision);
+                return shown(writer, unknown, precision);
             }
 
             @Override
             public int size() {
-                return vector.size();
+                return series.terms().unknowns();
             }
         };
-        return new Item(vector, all, shown, series.extension().degree(), remark);
     }
 
-    private Expression exponential(IntFunction<Expression> power) {
+    private Expression exponential(Function<D, Expression> writer, IntFunction<Expression> power) {
         Polynomial<D> polynomial = series.exponential();
         return Expression.sum(IntStream.iterate(polynomial.degree(), k -> k > 0, k -> k - 1)
-                .mapToObj(k -> scope.write(polynomial.coefficient(k)).times(power.apply(-k)))
+                .mapToObj(k -> writer.apply(polynomial.coefficient(k)).times(power.apply(-k)))
                 .toList());
     }
 
     /** One series with its own O-term for each power of the logarithm, the highest first. */
-    private Expression shown(List<Term> terms, int unknown, int precision) {
+    private Expression shown(Function<D, Expression> writer, int unknown, int precision) {
+        List<List<D>> terms = IntStream.range(valuation(), precision)
+                .mapToObj(power -> series.terms().at(power - shift, unknown))
+                .toList();
         List<Expression> parts = new ArrayList<>();
-        for (int log = terms.stream()
-                        .mapToInt(term -> term.byLog().get(unknown).size() - 1)
-                        .reduce(0, Math::max);
-                log >= 0;
-                log--) {
+        for (int log = terms.stream().mapToInt(byLog -> byLog.size() - 1).reduce(0, Math::max); log >= 0; log--) {
             Expression weight = Expression.of(step).power(-log);
             List<Expression> summands = new ArrayList<>();
-            for (Term term : terms) {
-                if (log < term.byLog().get(unknown).size()) {
+            for (int k = 0; k < terms.size(); k++) {
+                if (log < terms.get(k).size()) {
                     summands.add(bracketed(Expression.product(
-                            List.of(weight, term.byLog().get(unknown).get(log), inVariable(term.power())))));
+                            List.of(weight, writer.apply(terms.get(k).get(log)), inVariable(valuation() + k)))));
                 }
             }
             summands.add(Expression.call("O", inVariable(precision)));
@@ -139,8 +152,10 @@ final class PowerBasis<C, D> extends SeriesWriter {
                     Expression.sum(summands).times(Expression.call("log", local).power(log)));
         }
         return Expression.product(List.of(
-                series.exponential().isZero() ? Expression.ONE : Expression.call("exp", exponential(this::inVariable)),
-                raised(scope.write(
+                series.exponential().isZero()
+                        ? Expression.ONE
+                        : Expression.call("exp", exponential(writer, this::inVariable)),
+                raised(writer.apply(
                         scope.field().divide(exponent(), scope.field().of(step)))),
                 Expression.sum(parts)));
     }

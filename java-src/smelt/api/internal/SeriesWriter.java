@@ -24,7 +24,7 @@ abstract class SeriesWriter {
      * @param byLog for each unknown, the coefficients of the powers of the logarithm
      * @param summands for each unknown, the same times those powers and the element of the basis
      */
-    record Term(int power, List<List<Expression>> byLog, List<List<Expression>> summands) {}
+    private record Term(List<List<Expression>> byLog, List<List<Expression>> summands) {}
 
     SeriesWriter(SeriesTerms<?> terms) {
         this.terms = terms;
@@ -40,7 +40,7 @@ abstract class SeriesWriter {
     abstract Expression element(int power);
 
     /** The item with this vector, whose terms end before {@code precision}. */
-    abstract Item item(SeriesVector vector, List<Term> shown, Map<String, Object> keys, int precision);
+    abstract Item item(SeriesVector vector, Map<String, Object> keys, int precision);
 
     /** The lowest power in the answer. */
     final int valuation() {
@@ -66,7 +66,7 @@ abstract class SeriesWriter {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("valuation", valuation());
         keys.put("precision", precision);
-        return item(new SeriesVector(vector, this), kept, keys, precision);
+        return item(new SeriesVector(vector, this), keys, precision);
     }
 
     /** The coefficient of a power in the answer, for each unknown. */
@@ -85,7 +85,6 @@ abstract class SeriesWriter {
             int next = valuation() + written.size();
             List<List<Expression>> byLog = constants(next - shift());
             written.add(new Term(
-                    next,
                     byLog,
                     byLog.stream().map(entry -> summands(entry, element(next))).toList()));
         }
