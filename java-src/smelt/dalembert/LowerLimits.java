@@ -38,10 +38,36 @@ final class LowerLimits<C> {
     /** For an atom whose integrand is written as {@code body}. */
     C of(Atom<C> atom, Expression body, Place inside) {
         C regular = regularPoint(singularities(atom));
-        return regular.equals(algebra.origin)
-                        || divergence(body, inside).filter(Map::isEmpty).isPresent()
-                ? algebra.origin
-                : regular;
+        boolean converges = regular.equals(algebra.origin)
+                || convergesByOrders(atom.integrand)
+                        .orElseGet(() ->
+                                divergence(body, inside).filter(Map::isEmpty).isPresent());
+        return converges ? algebra.origin : regular;
+    }
+
+    /**
+     * Whether the integral converges at the origin, if the orders of the summands there decide it. That needs none of their
+     * values, which may be roots of high degree. Only two or more divergent summands can cancel.
+     */
+    private Optional<Boolean> convergesByOrders(Element<C> integrand) {
+        Polynomial<C> distance = field.polynomial(List.of(field.negate(algebra.origin), field.one()));
+        int divergent = 0;
+        for (Map.Entry<Monomial<C>, RationalFunction<C>> part : integrand.parts.entrySet()) {
+            RationalFunction<C> scaled = part.getKey().term().certificate.multiply(RationalFunction.of(distance));
+            C below = scaled.denominator().evaluate(algebra.origin);
+            if (!part.getKey().atoms().isEmpty() || field.isZero(below)) {
+                return Optional.empty();
+            }
+            int order = part.getValue().numerator().multiplicity(distance)
+                    - part.getValue().denominator().multiplicity(distance);
+            Optional<Rational> excess = field.asRational(
+                    field.add(field.divide(scaled.numerator().evaluate(algebra.origin), below), field.of(order + 1L)));
+            if (excess.isEmpty()) {
+                return Optional.empty();
+            }
+            divergent += excess.get().signum() > 0 ? 0 : 1;
+        }
+        return divergent < 2 ? Optional.of(divergent == 0) : Optional.empty();
     }
 
     /** The terms of an integrand without inner integrals whose own integrals diverge at the origin, if they can be found. */

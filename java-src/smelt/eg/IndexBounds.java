@@ -59,15 +59,17 @@ public final class IndexBounds {
                 .orElse(0);
         return IntegerSearch.find(
                 height,
-                count -> probes.next(count, probe -> {
-                    LinearSystem<Long> image = system.map(probe);
-                    PrimeField residues = Probes.target(probe);
-                    return IntegerSearch.Sighting.of(
-                            residues.modulus(),
-                            image.calculus().indexShift(),
-                            edges(image, side, residues.someRoot(factor.map(probe))));
-                }))
+                count -> probes.next(
+                        count,
+                        probe -> inImage(
+                                system.map(probe), side, Probes.target(probe).someRoot(factor.map(probe)))))
                 .stream();
+    }
+
+    /** The candidates for a degree, on the trailing side, or for a valuation at a point, in one image. */
+    public static IntegerSearch.Sighting inImage(LinearSystem<Long> image, Side side, long center) {
+        return IntegerSearch.Sighting.of(
+                ((PrimeField) image.field()).modulus(), image.calculus().indexShift(), edges(image, side, center));
     }
 
     /** Parameters and algebraic numbers cost a probe nothing, but make exact eliminations swell. */

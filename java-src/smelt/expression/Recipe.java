@@ -14,6 +14,7 @@ import smelt.algebra.Rationals;
 import smelt.modular.Euclid;
 import smelt.runtime.Errors;
 import smelt.runtime.Job;
+import smelt.runtime.SmeltException;
 
 /**
  * How to build a field of constants. A computation that needs a constant which its field lacks throws {@link Missing}
@@ -30,6 +31,9 @@ public record Recipe(
         List<Surd> surds) {
     private static final int MOST_CONSTANTS = 40;
     private static final int HIGHEST_DEGREE = 64;
+
+    /** Whether a root is new is decided by factoring a norm, which can take hours past this degree. */
+    static final int HIGHEST_NORM = 2 * HIGHEST_DEGREE;
 
     /** An algebraic number, with its irreducible polynomial over the constants before it. */
     public record Surd(Expression written, List<Expression> polynomial) {}
@@ -97,11 +101,15 @@ public record Recipe(
         if (longer.opaque.size() + longer.exponentials.size() > MOST_CONSTANTS
                 || degree > HIGHEST_DEGREE
                 || longer.equals(this)) {
-            throw Errors.unsupported("with " + Infix.print(constant)
-                    + " there are too many irrational constants to compute exactly; at most " + MOST_CONSTANTS
-                    + " transcendental ones and a field of degree " + HIGHEST_DEGREE + " are supported");
+            throw tooMany(constant);
         }
         return new Missing(longer);
+    }
+
+    static SmeltException tooMany(Expression constant) {
+        return Errors.unsupported("with " + Infix.print(constant)
+                + " there are too many irrational constants to compute exactly; at most " + MOST_CONSTANTS
+                + " transcendental ones and a field of degree " + HIGHEST_DEGREE + " are supported");
     }
 
     private Constants<?> build() {

@@ -36,6 +36,10 @@ public final class Surds<C> {
         if (known.isPresent()) {
             return known.get();
         }
+        if (constants.field().degree() > 1
+                && (long) polynomial.degree() * constants.field().degree() > Recipe.HIGHEST_NORM) {
+            throw Recipe.tooMany(written);
+        }
         List<Polynomial<C>> factors = Factoring.factor(polynomial).factors();
         Polynomial<C> factor = factors.size() == 1
                 ? factors.get(0)

@@ -3,7 +3,9 @@ package smelt.hyper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smelt.algebra.Factored;
 import smelt.algebra.Factoring;
 import smelt.algebra.Polynomial;
 import smelt.algebra.RationalFunction;
@@ -79,5 +81,16 @@ abstract class OrbitData<C> implements LocalData<C> {
 
     static <D> RationalFunction<D> product(RationalFunction<D> first, List<Option<D>> chosen) {
         return chosen.stream().map(Option::kernel).reduce(first, RationalFunction::multiply);
+    }
+
+    /** All the poles that the rational factor of a solution can have. */
+    final Factored<C> poles() {
+        return growths().stream().map(Growth::poles).reduce(Factored.one(system.field()), Factored::multiply);
+    }
+
+    /** The factors of a certificate that leaves no pole in the orbits, given what all choices have in common. */
+    static <D> List<RationalFunction<D>> shares(RationalFunction<D> common, List<Option<D>> chosen) {
+        return Stream.concat(Stream.of(common), chosen.stream().map(Option::lowest))
+                .toList();
     }
 }

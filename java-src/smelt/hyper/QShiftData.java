@@ -61,16 +61,19 @@ final class QShiftData<C> extends OrbitData<C> {
                 })
                 .toList();
         var probes = new Probes<>(field);
+        var filter = new PolynomialFilter<>(system.map(tower.embedding()));
+        RationalFunction<D> z =
+                RationalFunction.constant(field, atInfinity.numerator().leading());
+        RationalFunction<D> common =
+                tower.embed(shift.certificate(poles().inverse())).multiply(z);
         return List.of(new Choices<>(
                 Stream.concat(Stream.of(slopes), places(tower).stream()).toList(),
                 atInfinity.numerator().degree() - atInfinity.denominator().degree(),
                 field.zero(),
-                (chosen, rest) -> probes.next(probe ->
-                                fitsAtZero(tower, probe, atInfinity.numerator().leading(), chosen))
-                        ? Optional.of(product(
-                                RationalFunction.constant(
-                                        field, atInfinity.numerator().leading()),
-                                chosen))
+                (chosen, rest) -> probes.next(probe -> fitsAtZero(
+                                        tower, probe, atInfinity.numerator().leading(), chosen))
+                                && filter.passesWithPoleAtZero(shares(common, chosen))
+                        ? Optional.of(product(z, chosen))
                         : Optional.empty()));
     }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import smelt.algebra.ExactField;
 import smelt.algebra.Factored;
 import smelt.algebra.Factoring;
@@ -71,8 +70,7 @@ final class ShiftData<C> extends OrbitData<C> {
         if (bound.isEmpty()) {
             return List.of();
         }
-        Factored<C> poles =
-                growths().stream().map(Growth::poles).reduce(Factored.one(system.field()), Factored::multiply);
+        Factored<C> poles = poles();
         RationalFunction<D> z =
                 RationalFunction.constant(field, atInfinity.numerator().leading());
         RationalFunction<D> common =
@@ -83,8 +81,7 @@ final class ShiftData<C> extends OrbitData<C> {
                 atInfinity.numerator().degree() - atInfinity.denominator().degree(),
                 field.subtract(exponentOf(atInfinity.numerator()), exponentOf(atInfinity.denominator())),
                 (chosen, rest) -> filter.passes(
-                                Stream.concat(Stream.of(common), chosen.stream().map(Option::lowest))
-                                        .toList(),
+                                shares(common, chosen),
                                 rest.add(bound.orElseThrow()).add(BigInteger.valueOf(poles.degree())))
                         ? Optional.of(product(z, chosen))
                         : Optional.empty());

@@ -62,6 +62,13 @@
     "u' = -a*u, v' = a*u - b*v, u(0) = 1, v(0) = 0" "exp(-a*x); a*(exp(-b*x) - exp(-a*x))/(a - b)"
     "u' = v, v = x*u, u(0) = 1" "exp(x^2/2); x*exp(x^2/2)"))
 
+(deftest where-an-integral-starts-needs-no-roots-of-high-degree
+  (are [power start] (= start (re-find #"u, \S+, x"
+                                       (formulas (str "y' - y/(19*(x + 2)) - y/(23*(x + 3)) - y/(29*(x + 5)) = x^(" power ")"))))
+    "-1/2" "u, 0, x"
+    "-3/2" "u, 1, x"
+    "-1" "u, 1, x"))
+
 (deftest a-condition-at-a-singular-point-is-a-limit
   (are [problem written] (= written (formulas problem))
     "x*y'' + 2*y' + x*y = 0, y(0) = 1" "sin(x)/x"
