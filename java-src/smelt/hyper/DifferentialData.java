@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import smelt.algebra.ExactField;
 import smelt.algebra.Factoring;
 import smelt.algebra.Field;
@@ -25,8 +24,8 @@ import smelt.uncouple.Resolving;
 final class DifferentialData<C> implements LocalData<C> {
     private final LinearSystem<C> system;
     private final List<Equation<C>> operators;
-    private @Nullable List<Polynomial<C>> singularities;
-    private @Nullable List<Site<C>> baseSites;
+    private List<Polynomial<C>> singularities = List.of();
+    private List<Site<C>> baseSites = List.of();
     /** The types at one root of an irreducible polynomial. */
     private record Place<D, E>(Polynomial<D> factor, Tower<D, E> tower, List<LocalType<E, ?>> types) {}
 
@@ -43,10 +42,17 @@ final class DifferentialData<C> implements LocalData<C> {
         return GeneralizedExponents.of(ExactField.of(system.field()), operators, Side.TRAILING);
     }
 
-    private <D> List<Place<D, ?>> places(Tower<C, D> tower) {
-        if (singularities == null) {
+    @Override
+    public void prepare(List<LocalType<C, ?>> types) {
+        if (!types.isEmpty()) {
             singularities = Singularities.of(system, Side.LEADING).content().factors();
         }
+        if (types.stream().anyMatch(type -> type.tower().degree() == 1)) {
+            baseSites = freshSites(Tower.of(ExactField.of(system.field())));
+        }
+    }
+
+    private <D> List<Place<D, ?>> places(Tower<C, D> tower) {
         List<Polynomial<D>> factors = singularities.stream()
                 .map(factor -> factor.map(tower.embedding()))
                 .flatMap(factor -> (tower.degree() == 1 || factor.degree() == 1
@@ -120,9 +126,6 @@ final class DifferentialData<C> implements LocalData<C> {
     private <D> List<Site<D>> sites(Tower<C, D> tower) {
         if (tower.degree() > 1) {
             return freshSites(tower);
-        }
-        if (baseSites == null) {
-            baseSites = freshSites(Tower.of(ExactField.of(system.field())));
         }
         return baseSites.stream()
                 .map(site -> new Site<>(

@@ -1,9 +1,10 @@
 package smelt.hyper;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import smelt.algebra.Extension;
@@ -13,30 +14,35 @@ import smelt.ore.LinearSystem;
 import smelt.ore.QShift;
 import smelt.ore.Shift;
 import smelt.rational.RationalSolver;
+import smelt.runtime.Parallel;
 
 /** All hypergeometric solutions of a normalized system of full rank, in any of the three calculi. */
 public final class HypergeometricSolver<C> {
     private final LinearSystem<C> system;
     private final LocalData<C> data;
     private final Set<Descent<C>> tried = new HashSet<>();
-    private final List<TermClass<C, ?>> found = new ArrayList<>();
-    /** How many more solutions the current type at infinity can have. */
+    private final Map<Descent<C>, TermClass<C, ?>> found = new LinkedHashMap<>();
+    /** How many more solutions this solver's type at infinity can have. */
     private int room;
 
-    private HypergeometricSolver(LinearSystem<C> system) {
+    private HypergeometricSolver(LinearSystem<C> system, LocalData<C> data) {
         this.system = system;
-        data = system.calculus() instanceof Shift<C> shift
-                ? new ShiftData<>(system, shift)
-                : system.calculus() instanceof QShift<C> shift
-                        ? new QShiftData<>(system, shift)
-                        : new DifferentialData<>(system);
+        this.data = data;
     }
 
     /** One class for each set of similar terms and its conjugates. No class is a proof that there is no such solution. */
     public static <C> List<TermClass<C, ?>> solve(LinearSystem<C> system) {
-        var solver = new HypergeometricSolver<>(system);
-        solver.data.atInfinity().forEach(solver::solve);
-        return solver.found.stream()
+        LocalData<C> data = system.calculus() instanceof Shift<C> shift
+                ? new ShiftData<>(system, shift)
+                : system.calculus() instanceof QShift<C> shift
+                        ? new QShiftData<>(system, shift)
+                        : new DifferentialData<>(system);
+        List<LocalType<C, ?>> types = data.atInfinity();
+        data.prepare(types);
+        Map<Descent<C>, TermClass<C, ?>> all = new LinkedHashMap<>();
+        Parallel.map(types.size(), i -> new HypergeometricSolver<>(system, data).solve(types.get(i)))
+                .forEach(all::putAll);
+        return all.values().stream()
                 .sorted(Comparator.<TermClass<C, ?>>comparingInt(
                                 terms -> terms.extension().degree())
                         .thenComparingInt(
@@ -45,13 +51,14 @@ public final class HypergeometricSolver<C> {
                 .toList();
     }
 
-    private <D> void solve(LocalType<C, D> type) {
+    private <D> Map<Descent<C>, TermClass<C, ?>> solve(LocalType<C, D> type) {
         room = type.multiplicity();
         search(
                 type.tower(),
                 type.certificate(),
                 type.multiplicity(),
                 type.tower().degree());
+        return found;
     }
 
     /**
@@ -94,7 +101,8 @@ public final class HypergeometricSolver<C> {
                 certificate,
                 RationalSolver.rationalSolutions(image.twist(certificate).normalized(), 0));
         if (!terms.vectors().isEmpty()) {
-            found.add(
+            found.put(
+                    descent,
                     image.calculus() instanceof Automorphism<D> shift ? Representatives.simplest(shift, terms) : terms);
         }
         return terms.dimension();

@@ -8,6 +8,9 @@ interface LocalData<C> {
     /** The types at infinity. */
     List<LocalType<C, ?>> atInfinity();
 
+    /** Finds what the types at infinity share. From then on nothing changes, so that they can be searched side by side. */
+    void prepare(List<LocalType<C, ?>> types);
+
     /** The ways to go on from a type at infinity, using no further algebraic numbers. */
     <D> List<Choices<D>> choices(Tower<C, D> tower, RationalFunction<D> atInfinity);
 

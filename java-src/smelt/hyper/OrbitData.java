@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import smelt.algebra.Factored;
 import smelt.algebra.Factoring;
 import smelt.algebra.Polynomial;
@@ -19,7 +18,7 @@ abstract class OrbitData<C> implements LocalData<C> {
     final LinearSystem<C> system;
     final Automorphism<C> shift;
     final List<Equation<C>> operators;
-    private @Nullable List<Growth<C>> growths;
+    private List<Growth<C>> growths = List.of();
 
     OrbitData(LinearSystem<C> system, Automorphism<C> shift) {
         this.system = system;
@@ -27,12 +26,11 @@ abstract class OrbitData<C> implements LocalData<C> {
         operators = Resolving.outerTerms(system);
     }
 
-    /** Found only if there is a type at infinity. */
-    final List<Growth<C>> growths() {
-        if (growths == null) {
+    @Override
+    public final void prepare(List<LocalType<C, ?>> types) {
+        if (!types.isEmpty()) {
             growths = Growth.of(system, shift);
         }
-        return growths;
     }
 
     /** The share of a monic factor of a certificate in the exponent of x at infinity. */
@@ -42,7 +40,7 @@ abstract class OrbitData<C> implements LocalData<C> {
     final <D> List<List<Option<D>>> places(Tower<C, D> tower) {
         Automorphism<D> image = shift.map(tower.embedding());
         List<List<Option<D>>> places = new ArrayList<>();
-        for (Growth<C> growth : growths()) {
+        for (Growth<C> growth : growths) {
             long distance =
                     shift.distance(growth.origin(), growth.last()).orElseThrow().longValueExact();
             for (Polynomial<D> factor : factors(tower, growth)) {
@@ -71,7 +69,7 @@ abstract class OrbitData<C> implements LocalData<C> {
 
     @Override
     public final <D> List<Tower<D, ?>> refinements(Tower<C, D> tower, int budget) {
-        return growths().stream()
+        return growths.stream()
                 .filter(growth -> growth.least() < growth.most())
                 .flatMap(growth -> factors(tower, growth).stream())
                 .filter(factor -> Conjugates.maySeparate(factor, budget))
@@ -85,7 +83,7 @@ abstract class OrbitData<C> implements LocalData<C> {
 
     /** All the poles that the rational factor of a solution can have. */
     final Factored<C> poles() {
-        return growths().stream().map(Growth::poles).reduce(Factored.one(system.field()), Factored::multiply);
+        return growths.stream().map(Growth::poles).reduce(Factored.one(system.field()), Factored::multiply);
     }
 
     /** The factors of a certificate that leaves no pole in the orbits, given what all choices have in common. */
