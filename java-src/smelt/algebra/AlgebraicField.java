@@ -1,15 +1,22 @@
 package smelt.algebra;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smelt.modular.Euclid;
 import smelt.modular.Modulus;
+import smelt.modular.WordFactors;
 
 /** An exact field with a root of an irreducible polynomial adjoined. An element is a polynomial in that root. */
 public final class AlgebraicField<C> extends QuotientField<C> implements ExactField<Polynomial<C>> {
+    /** From this degree on, a norm costs more to factor than a few probes. */
+    private static final int LONG_NORM = 16;
+
+    private static final int DEGREE_PROBES = 10;
+
     private final ExactField<C> base;
     private final List<String> generators;
 
@@ -157,6 +164,9 @@ public final class AlgebraicField<C> extends QuotientField<C> implements ExactFi
 
     /** Trager's method: move the roots until the norm is square-free, and factor that over the base. */
     private List<Polynomial<Polynomial<C>>> byNorm(Polynomial<Polynomial<C>> squarefree) {
+        if (squarefree.degree() * degree() >= LONG_NORM && isIrreducibleByDegrees(squarefree)) {
+            return List.of(squarefree);
+        }
         for (int step = 0; ; step++) {
             Polynomial<C> offset = multiply(root(), of(step));
             Polynomial<Polynomial<C>> moved = squarefree.translate(offset);
@@ -171,6 +181,20 @@ public final class AlgebraicField<C> extends QuotientField<C> implements ExactFi
                                 .toList();
             }
         }
+    }
+
+    /** True if no degree of a proper factor fits the factors in a few probes. */
+    private boolean isIrreducibleByDegrees(Polynomial<Polynomial<C>> squarefree) {
+        var probes = new Probes<>(this);
+        Polynomial<Polynomial<C>> monic = squarefree.monic();
+        var possible = new BitSet();
+        possible.set(0, monic.degree() + 1);
+        for (int i = 0; i < DEGREE_PROBES && possible.cardinality() > 2; i++) {
+            possible.and(probes.next(
+                    probe -> new WordFactors(Probes.target(probe).modulus(), WordPolynomial.words(monic.map(probe)))
+                            .divisorDegrees()));
+        }
+        return possible.cardinality() == 2;
     }
 
     /** The product of the conjugates over the base: the determinant of the multiplication by the polynomial. */

@@ -8,8 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import smelt.modular.Modulus;
 import smelt.modular.Primes;
 import smelt.modular.UnluckyImage;
@@ -71,13 +69,7 @@ final class Zassenhaus {
                 return new WordFactors(m, IntegerPolynomials.reduce(m, polynomial));
             });
             images.add(image);
-            BigInteger sums = BigInteger.ONE;
-            for (int degree : image.degrees()) {
-                sums = sums.or(sums.shiftLeft(degree));
-            }
-            IntStream.range(0, polynomial.length)
-                    .filter(((IntPredicate) sums::testBit).negate())
-                    .forEach(possible::clear);
+            possible.and(image.divisorDegrees());
             if (possible.cardinality() == 2) {
                 return List.<BigInteger[]>of(polynomial);
             }

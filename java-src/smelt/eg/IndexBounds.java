@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import smelt.algebra.ExactField;
+import smelt.algebra.Morphism;
 import smelt.algebra.Polynomial;
 import smelt.algebra.PrimeField;
 import smelt.algebra.Probes;
@@ -25,12 +27,27 @@ public final class IndexBounds {
     /** Up to this many coefficients, exact eliminations are as fast as the two or three modular ones. */
     private static final int DIRECT_SIZE = 24;
 
+    /** From this size on, a bound costs more than a test of whether it is needed. */
+    private static final BigInteger COSTLY = BigInteger.valueOf(1000);
+
     private IndexBounds() {}
+
+    /** The induced recurrence at a point, for shifted unknowns. The edge of the original ones lies up to {@code offset} further. */
+    private record Recurrence<C>(List<Equation<C>> rows, int offset) {
+        static <C> Recurrence<C> of(LinearSystem<C> system, Side side, C center) {
+            List<Equation<C>> rows = system.withEach(equation -> equation.transform(0, c -> c.translate(center)))
+                    .withEach(equation -> system.isScalar() ? equation.outer(side) : equation)
+                    .inducedRecurrence()
+                    .equations();
+            UnknownShifts shifts = UnknownShifts.choose(rows, system.unknowns(), side);
+            return new Recurrence<>(rows.stream().map(shifts::apply).toList(), shifts.furthest());
+        }
+    }
 
     /** No entry of a solution has a higher degree, numerator less denominator. Empty if only 0 is a solution. */
     public static <C> Optional<BigInteger> degree(LinearSystem<C> system) {
         Monitor.stage("bounding the degree");
-        return indices(system, Side.TRAILING, system.field().polynomialOf(0, 1)).max(Comparator.naturalOrder());
+        return outermost(system, Side.TRAILING, system.field().polynomialOf(0, 1));
     }
 
     /**
@@ -38,7 +55,34 @@ public final class IndexBounds {
      * Empty if only 0 is a solution.
      */
     public static <C> Optional<BigInteger> valuation(LinearSystem<C> system, Polynomial<C> factor) {
-        return indices(system, Side.LEADING, factor).min(Comparator.naturalOrder());
+        return outermost(system, Side.LEADING, factor);
+    }
+
+    private static <C> Optional<BigInteger> outermost(LinearSystem<C> system, Side side, Polynomial<C> factor) {
+        BigInteger outwards = BigInteger.valueOf(-side.sign());
+        return indices(system, side, factor)
+                .sorted(Comparator.comparing(index -> index.multiply(outwards).negate()))
+                .filter(index -> system.isScalar()
+                        || index.multiply(outwards).compareTo(COSTLY) < 0
+                        || isConfirmed(system, side, factor, index))
+                .findFirst();
+    }
+
+    /** A candidate is dropped only if two probes refute it. */
+    private static <C> boolean isConfirmed(LinearSystem<C> system, Side side, Polynomial<C> factor, BigInteger index) {
+        var probes = new Probes<>(ExactField.of(system.field()));
+        Function<Morphism<C, Long>, Boolean> survives = probe -> {
+            PrimeField residues = Probes.target(probe);
+            LinearSystem<Long> image = system.map(probe);
+            Recurrence<Long> recurrence = Recurrence.of(image, side, residues.someRoot(factor.map(probe)));
+            return FirstTerms.exist(
+                    image.calculus().indexShift(),
+                    recurrence.rows,
+                    system.unknowns(),
+                    side,
+                    index.remainder(BigInteger.valueOf(residues.modulus().p)).longValue() - recurrence.offset);
+        };
+        return probes.next(survives) || probes.next(survives);
     }
 
     private static <C> Stream<BigInteger> indices(LinearSystem<C> system, Side side, Polynomial<C> factor) {
@@ -80,19 +124,15 @@ public final class IndexBounds {
     }
 
     private static <C> List<C> edges(LinearSystem<C> system, Side side, C center) {
-        List<Equation<C>> recurrence = system.withEach(equation -> equation.transform(0, c -> c.translate(center)))
-                .withEach(equation -> system.isScalar() ? equation.outer(side) : equation)
-                .inducedRecurrence()
-                .equations();
+        Recurrence<C> recurrence = Recurrence.of(system, side, center);
         Automorphism<C> shift = system.calculus().indexShift();
-        UnknownShifts shifts = UnknownShifts.choose(recurrence, system.unknowns(), side);
         Eliminated<C> eliminated = EgElimination.ofSequences(
-                shift, recurrence.stream().map(shifts::apply).map(Relation::of).toList(), side);
+                shift, recurrence.rows.stream().map(Relation::of).toList(), side);
         if (eliminated.rank() < system.unknowns()) {
             throw new UnluckyImage();
         }
         return eliminated.edges().stream()
-                .map(point -> shift.move(point, shifts.furthest()))
+                .map(point -> shift.move(point, recurrence.offset))
                 .toList();
     }
 }

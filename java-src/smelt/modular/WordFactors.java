@@ -1,6 +1,7 @@
 package smelt.modular;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,18 @@ public final class WordFactors {
                 .flatMap(part ->
                         Collections.nCopies((part.getValue().length - 1) / part.getKey(), part.getKey()).stream())
                 .toList();
+    }
+
+    /** The degrees that a divisor can have. */
+    public BitSet divisorDegrees() {
+        var sums = new BitSet();
+        sums.set(0);
+        for (int degree : degrees()) {
+            for (int sum = sums.length() - 1; sum >= 0; sum = sums.previousSetBit(sum - 1)) {
+                sums.set(sum + degree);
+            }
+        }
+        return sums;
     }
 
     /** The monic irreducible factors. */

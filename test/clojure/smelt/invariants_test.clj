@@ -15,3 +15,7 @@
 (deftest settled-disagreements-with-another-solver-stay-settled
   (doseq [[kind dimension operator] (edn/read-string (slurp (io/resource "smelt/disagreements.edn")))]
     (is (= dimension (:dimension (s/solve {:operator operator :ring :shift :solve kind}))) (str operator))))
+
+(deftest problems-that-once-got-no-answer-have-one
+  (doseq [seed [1031 4786 5926 11921]]
+    (is (empty? (invariants/broken-laws (gen/generate invariants/problem 10 seed))) (str seed))))

@@ -91,3 +91,10 @@
                          (and (= exact lifted) (re-find #"x\^150" exact)))
     :differential [22650 "-2*x" "1 - x^2"]
     :shift ["x + 1" "-(3*x + 5 + 150)" "2*x + 4"]))
+
+(deftest large-bounds-that-solutions-need-are-kept
+  (are [problem] (= 2 (:dimension (s/rational-solutions problem)))
+    "x u' = 1500 u + x^3 v; x v' = 2 v"
+    "x u' + x v' = -1200 (u + v); x^2 u' = 3 x u"
+    "u(2 x) = 2^1100 u(x) + x v(x); 2^1300 v(2 x) = v(x)"
+    "n u(n+1) = (n + 1010) u(n) + n v(n+1) - n v(n); v(n+1) = v(n)"))

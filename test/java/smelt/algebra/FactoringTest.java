@@ -28,6 +28,7 @@ class FactoringTest {
                 "x^2+a*b; x^2-3*a*b",
                 "x-a-b; b*x^2+c*x+a; x-1",
                 "x; x; x-sqrt(2); x+sqrt(2); x^2-3",
+                "x^2+2; x^6-x-1; x^2+x+5; x-3^(1/36); x^3-2*x+7",
                 "x-I; x+I; x-sqrt(3)*I; x^2-I",
                 "x-2^(1/3); x^2+2^(1/3)*x+4^(1/3)",
                 "x-sqrt(2)*a; x+sqrt(2)*a; x^2-a",
