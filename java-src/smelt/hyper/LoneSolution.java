@@ -28,8 +28,10 @@ final class LoneSolution {
     /** Up to this many choices are tried one by one. */
     private static final int FEW_CHOICES = 64;
 
-    /** Past this degree, the quadratic cost of the approximant is not worth trying. */
-    private static final int HIGHEST_DEGREE = 4000;
+    /** Past this degree, the quadratic cost of the approximant pays only against more choices than the degree. */
+    private static final int CHEAP_DEGREE = 4000;
+
+    private static final int HIGHEST_DEGREE = 100_000;
 
     /** Terms beyond those that fix the approximant. They make a false one very rare, and it would only cost time. */
     private static final int SPARE_TERMS = 4;
@@ -50,7 +52,8 @@ final class LoneSolution {
 
     /** For choices that leave a polynomial of at most this degree to be found. */
     static boolean isWorthTrying(Choices<?> choices, BigInteger degree) {
-        return choices.count() > FEW_CHOICES && degree.compareTo(BigInteger.valueOf(HIGHEST_DEGREE)) <= 0;
+        return degree.doubleValue() <= HIGHEST_DEGREE
+                && choices.count() > (degree.doubleValue() <= CHEAP_DEGREE ? FEW_CHOICES : degree.doubleValue());
     }
 
     /**
