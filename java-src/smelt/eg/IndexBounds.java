@@ -82,7 +82,7 @@ public final class IndexBounds {
                     side,
                     index.remainder(BigInteger.valueOf(residues.modulus().p)).longValue() - recurrence.offset);
         };
-        return probes.next(survives) || probes.next(survives);
+        return Stream.generate(() -> probes.next(survives)).limit(2).anyMatch(Boolean::booleanValue);
     }
 
     private static <C> Stream<BigInteger> indices(LinearSystem<C> system, Side side, Polynomial<C> factor) {

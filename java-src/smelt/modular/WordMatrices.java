@@ -12,7 +12,7 @@ public final class WordMatrices {
 
     private WordMatrices() {}
 
-    /** @param determinant that of the pivot columns, if there are as many as rows */
+    /** The pivot columns, and their determinant if there are as many as rows. */
     public record Reduced(List<Integer> pivots, long determinant) {}
 
     /** Brings {@code rows} to reduced row echelon form in place. */
