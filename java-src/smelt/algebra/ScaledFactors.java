@@ -23,8 +23,7 @@ final class ScaledFactors {
             for (int slope : slopes(expanded, parameter)) {
                 Polynomial<Rational> content = content(expanded, parameter, slope);
                 if (content.degree() > 0) {
-                    Fraction scale = field.power(
-                            field.evaluate(MultiPolynomial.variable(field.parameters(), parameter)), -slope);
+                    Fraction scale = field.power(field.generator(parameter), -slope);
                     return Rationals.Q.split(content).stream()
                             .map(factor -> field.fromQ(factor).dilate(scale))
                             .toList();

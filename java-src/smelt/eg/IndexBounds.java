@@ -61,7 +61,7 @@ public final class IndexBounds {
     private static <C> Optional<BigInteger> outermost(LinearSystem<C> system, Side side, Polynomial<C> factor) {
         BigInteger outwards = BigInteger.valueOf(-side.sign());
         return indices(system, side, factor)
-                .sorted(Comparator.comparing(index -> index.multiply(outwards).negate()))
+                .sorted(side == Side.LEADING ? Comparator.naturalOrder() : Comparator.reverseOrder())
                 .filter(index -> system.isScalar()
                         || index.multiply(outwards).compareTo(COSTLY) < 0
                         || isConfirmed(system, side, factor, index))

@@ -98,12 +98,7 @@ final class DifferentialData<C> implements LocalData<C> {
                 sites.stream().map(Site::options).toList(),
                 0,
                 residue(atInfinity.subtract(polynomial)),
-                (chosen, rest) -> filter.passes(
-                                Stream.concat(
-                                                Stream.of(polynomial),
-                                                chosen.stream().map(Option::lowest))
-                                        .toList(),
-                                rest.add(bound.orElseThrow()))
+                (chosen, rest) -> filter.passes(Option.shares(polynomial, chosen), rest.add(bound.orElseThrow()))
                         ? Optional.of(chosen.stream().map(Option::kernel).reduce(polynomial, RationalFunction::add))
                         : Optional.empty());
         Optional<BigInteger> degree = choices.largestRest(field).map(bound.get()::add);

@@ -1,5 +1,7 @@
 package smelt.hyper;
 
+import java.util.List;
+import java.util.stream.Stream;
 import smelt.algebra.RationalFunction;
 
 /**
@@ -23,5 +25,11 @@ record Option<D>(RationalFunction<D> kernel, RationalFunction<D> lowest, int deg
 
     Option<D> likely(boolean value) {
         return new Option<>(kernel, lowest, degree, exponent, value);
+    }
+
+    /** The shares of a certificate that leaves no pole at the places, given what all choices have in common. */
+    static <D> List<RationalFunction<D>> shares(RationalFunction<D> common, List<Option<D>> chosen) {
+        return Stream.concat(Stream.of(common), chosen.stream().map(Option::lowest))
+                .toList();
     }
 }

@@ -3,7 +3,6 @@ package smelt.hyper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import smelt.algebra.Factored;
 import smelt.algebra.Factoring;
 import smelt.algebra.Polynomial;
@@ -84,11 +83,5 @@ abstract class OrbitData<C> implements LocalData<C> {
     /** All the poles that the rational factor of a solution can have. */
     final Factored<C> poles() {
         return growths.stream().map(Growth::poles).reduce(Factored.one(system.field()), Factored::multiply);
-    }
-
-    /** The factors of a certificate that leaves no pole in the orbits, given what all choices have in common. */
-    static <D> List<RationalFunction<D>> shares(RationalFunction<D> common, List<Option<D>> chosen) {
-        return Stream.concat(Stream.of(common), chosen.stream().map(Option::lowest))
-                .toList();
     }
 }

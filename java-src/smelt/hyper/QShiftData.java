@@ -72,7 +72,7 @@ final class QShiftData<C> extends OrbitData<C> {
                 field.zero(),
                 (chosen, rest) -> probes.next(probe -> fitsAtZero(
                                         tower, probe, atInfinity.numerator().leading(), chosen))
-                                && filter.passesWithPoleAtZero(shares(common, chosen))
+                                && filter.passesWithPoleAtZero(Option.shares(common, chosen))
                         ? Optional.of(product(z, chosen))
                         : Optional.empty()));
     }

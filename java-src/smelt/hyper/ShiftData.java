@@ -81,7 +81,7 @@ final class ShiftData<C> extends OrbitData<C> {
                 atInfinity.numerator().degree() - atInfinity.denominator().degree(),
                 field.subtract(exponentOf(atInfinity.numerator()), exponentOf(atInfinity.denominator())),
                 (chosen, rest) -> filter.passes(
-                                shares(common, chosen),
+                                Option.shares(common, chosen),
                                 rest.add(bound.orElseThrow()).add(BigInteger.valueOf(poles.degree())))
                         ? Optional.of(product(z, chosen))
                         : Optional.empty());

@@ -72,6 +72,7 @@ final class HypergeometricAnswers {
                     + Infix.print(new Expression.Power(
                             base.write(calculus.indexShift().point(1)), Terms.INDEX)));
         }
+        List<QuadraticRoot<C, D>> roots = QuadraticRoot.both(base, extension);
         return terms.vectors().stream().map(vector -> {
             List<Expression> entries = RationalAnswers.write(scope, vector);
             return new Item(
@@ -80,7 +81,7 @@ final class HypergeometricAnswers {
                     entries.stream().map(term::times).toList(),
                     extension.degree(),
                     String.join(", ", remarks),
-                    QuadraticRoot.both(base, extension).stream()
+                    roots.stream()
                             .map(root -> withRadicals(root, calculus, terms, vector))
                             .toList());
         });
